@@ -17,19 +17,22 @@ function internalNames() {
   };
   const texts = sourceFiles.map((file) => readFileSync(file, 'utf8'));
   for (const text of texts) visit(ts.createSourceFile('source.ts', text, ts.ScriptTarget.Latest, true));
-  // The commonest names get the lower-case letters, which compress best.
-  const code = texts.join('');
-  const uses = (name) => code.split(`.${name}`).length;
-  return [...names].filter((name) => !(name in ReactiveElement.prototype)).sort((a, b) => uses(b) - uses(a));
+  return [...names].filter((name) => !(name in ReactiveElement.prototype));
 }
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 /** A private custom property, id, class or state, in styles and in strings. Each starts with one underscore. */
-const PRIVATE_NAME = /(?<=--|[#("]|(?<![\w)\]?])\.)_[a-z][a-zA-Z-]+/g;
+const PRIVATE_NAME = /(?<=--|[#(".])_[a-z][a-zA-Z-]+/g;
 
-/** The compiler's helper serves every kind of decorator. Ours all decorate a property, so they can simply be called. */
-const DECORATION = /__decorate\(\[(.+)\], (\w+\.prototype, "\w+"), (?:void 0|null)\);/g;
+/** The compiler's helper serves every kind of decorator. Ours all decorate a property, so a class's can be called from one table. */
+const DECORATION = /__decorate\(\[(.+)\], (\w+\.prototype), "(\w+)", (?:void 0|null)\);\s*/g;
+const DECORATIONS = new RegExp(`(?:${DECORATION.source})+`, 'g');
+const decorateAll = (all, _decorator, prototype) =>
+  `Object.entries({ ${all.replace(DECORATION, '$3: $1,')} }).forEach(([name, decorate]) => decorate(${prototype}, name));\n`;
+
+/** Arrow functions compress better among the others. Ours use no `this`, and none is called above its declaration as its module loads. */
+const FUNCTION = /^(async )?function (\w+)(\(.*\)) \{$/gm;
 
 /** Shortens what a user's own minifier cannot: the names of internal members. Terser spares any name that the DOM has. */
 export function shrink() {
@@ -44,7 +47,8 @@ export function shrink() {
     renderChunk(code) {
       const output = new MagicString(code)
         .replace(PRIVATE_NAME, shortName)
-        .replace(DECORATION, '$1($2);');
+        .replace(DECORATIONS, decorateAll)
+        .replace(FUNCTION, (_all, async = '', name, parameters) => `var ${name} = ${async}${parameters} => {`);
       return { code: output.toString(), map: output.generateMap({ hires: true }) };
     },
   };
@@ -54,8 +58,8 @@ export function shrink() {
       minify(code, {
         module: format === 'es',
         ecma: 2022,
-        // Inlining and joining make the text shorter, but less repetitive, and so larger once it is gzipped.
-        compress: { passes: 3, inline: 1, reduce_funcs: false, join_vars: false, loops: false, pure_getters: true },
+        // Inlining makes the text shorter, but less repetitive, and so larger once it is gzipped.
+        compress: { passes: 3, inline: 1, reduce_funcs: false, loops: false, pure_getters: true },
         mangle: { properties: { regex: new RegExp(`^(${names.join('|')})$`) } },
         nameCache: { props: { props: { ...props } } },
         format: { preserve_annotations: true, comments: false },

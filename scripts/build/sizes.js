@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const SHELL = ['adaptive-scaffold', 'top-app-bar', 'adaptive-navigation', 'nav-destination', 'list-detail-layout', 'pane-container'];
+const SHELL = ['adaptive-navigation', 'adaptive-scaffold', 'list-detail-layout', 'nav-destination', 'pane-container', 'top-app-bar'];
 
 /** The gzipped size of what a user's bundler makes of some imports, through the package's own exports. */
 async function bundled(contents, loader = 'js') {

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { build } from 'esbuild';
+import { build, transformSync } from 'esbuild';
 import { Features, transform } from 'lightningcss';
 import { elementFiles } from './elements.js';
 import { sourceFiles } from './sources.js';
@@ -8,8 +8,11 @@ import { sourceFiles } from './sources.js';
 export async function evaluateStyles(file) {
   const { outputFiles } = await build({ entryPoints: [file], bundle: true, write: false, format: 'esm', platform: 'node' });
   const module = await import(`data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString('base64')}`);
-  const minify = ({ cssText }) =>
-    transform({ filename: file, code: Buffer.from(cssText), minify: true, exclude: Features.Nesting | Features.LightDark }).code.toString();
+  // Lightning CSS merges declarations, but leaves spaces and `&` that esbuild removes.
+  const minify = ({ cssText }) => {
+    const { code } = transform({ filename: file, code: Buffer.from(cssText), minify: true, exclude: Features.Nesting | Features.LightDark });
+    return transformSync(code, { loader: 'css', minify: true }).code.trim();
+  };
   return Object.fromEntries(Object.entries(module).map(([name, styles]) => [name, minify(styles)]));
 }
 
@@ -23,8 +26,9 @@ const exportName = (file, name) => `${basename(file, '.styles.ts').replaceAll('-
  * that are not used.
  */
 export function precomputeStyles() {
-  const files = sourceFiles.filter((file) => file.endsWith('.styles.ts'));
-  const results = Promise.all(files.map(async (file) => [file, Object.entries(await evaluateStyles(file))]));
+  // Backwards, the shared styles come first, which compresses best.
+  const files = sourceFiles.filter((file) => file.endsWith('.styles.ts')).reverse();
+  const results = Promise.all(files.map(async (file) => [file, Object.entries(await evaluateStyles(file)).reverse()]));
   const exportsOf = async (write) =>
     (await results).flatMap(([file, sheets]) => sheets.map(([name, css]) => `export const ${exportName(file, name)} = ${write(exportName(file, name), css)};`));
 
