@@ -13,15 +13,12 @@ import { color, corner } from './tokens.js';
 const STARTS = Object.values(SCALES.width);
 const [, MEDIUM, EXPANDED, LARGE, EXTRA_LARGE] = STARTS;
 
-/** Rules for a scaffold at least this wide, or narrower than this. */
+/**
+ * Rules for a scaffold at least this wide, or narrower than this. There are no media queries, because Chrome would compile
+ * the whole stylesheet again each time the window crossed one, long after the script had come.
+ */
 const from = (px: number, rules: CSSResult): CSSResult => css`@container s (width >= ${px}px) { ${rules} }`;
 const below = (px: number, rules: CSSResult): CSSResult => css`@container s (width < ${px}px) { ${rules} }`;
-
-/** For elements that go by the viewport where no scaffold is around them. */
-const anywhereFrom = (px: number, rules: CSSResult): CSSResult => css`
-  ${from(px, rules)}
-  &:not(adaptive-scaffold *) { @media (width >= ${px}px) { ${rules} } }
-`;
 
 const BODY = ':is([slot=body], :not([slot]))';
 const TOO_MANY = `:has(nav-destination:nth-of-type(${MAX_BAR_DESTINATIONS + 1}))`;
@@ -57,12 +54,12 @@ const scaffold = css`
       --_start: var(--_margin);
       ${STARTS.map((px, i) => from(px, css`--_margin: ${MARGINS[i]}px; --adaptive-padding: ${PADDINGS[i]}px;`))}
     }
-    > :is(${BODY}, [slot=secondary-body]) {
+    > ${BODY}, > [slot=secondary-body] {
       height: auto;
       margin-block: var(--adaptive-padding);
       margin-inline: var(--_start) var(--_margin);
     }
-    > [slot=fab] { grid-area: 2 / 2 / 5 / 4; ${shape.floatingFab} }
+    > [slot=fab] { grid-area: 2 / 2 / 5 / 4; ${shape.floatingFab('--_margin')} }
     > [slot=primary-navigation] {
       ${below(MEDIUM, css`grid-area: 6 / 1 / 7 / 5; &:is(${TOO_MANY}, :not(adaptive-navigation)) { display: none; }`)}
       ${[MEDIUM, EXPANDED, LARGE].map((px, i) => from(px, css`width: ${Object.values(STANDING_WIDTHS)[i]}px;`))}
@@ -100,6 +97,7 @@ const navigation = css`
   }
   nav-destination:not(:defined) {
     ${shape.destination}
+    box-sizing: border-box;
     ${shape.stackedDestination}
     position: relative;
     flex: none;
@@ -108,10 +106,14 @@ const navigation = css`
     ${below(MEDIUM, shape.barDestination)}
     ${from(MEDIUM, css`margin: ${shape.RAIL_SPACING};`)}
     ${from(EXPANDED, css`${shape.inlineDestination} margin: 0;`)}
+    > [slot=selected-icon] { display: none; }
     > [slot=icon] { order: -1; width: 24px; height: 24px; }
     > a { color: inherit; text-decoration: none; &::after { content: ''; position: absolute; inset: 0; } }
   }
 `;
+
+/** Nothing below `expanded`, and plenty from there. With no scaffold around, cqi is a share of the window. */
+const ROOM = `calc((100cqi - ${EXPANDED - 0.1}px) * 9999)`;
 
 const surfaces = css`
   :is(pane-container, side-sheet):not(:defined) {
@@ -123,7 +125,9 @@ const surfaces = css`
   side-sheet:not(:defined) {
     display: none;
     width: ${SHEET_WIDTH}px;
-    &[open] { ${anywhereFrom(EXPANDED, css`display: block;`)} }
+    max-width: ${ROOM};
+    max-height: ${ROOM};
+    &[open] { display: block; }
   }
 `;
 
@@ -134,34 +138,35 @@ const panes = css`
     display: flex;
     gap: ${shape.gap};
     height: 100%;
+    &:not(adaptive-scaffold *) { container: s / inline-size; }
     > * { flex: 1; min-width: 0; overflow: auto; }
-    ${anywhereFrom(EXPANDED, css`> :is([slot=list], [slot=supporting], [slot=extra]) { flex: 0 0 ${SIDE}; }`)}
+    ${from(EXPANDED, css`> :is([slot=list], [slot=supporting], [slot=extra]) { flex: 0 0 ${SIDE}; }`)}
   }
   list-detail-layout:not(:defined) {
     &:not([active-pane=detail]) > :not([slot=list]), &[active-pane=detail] > [slot=list] {
       display: none;
-      ${anywhereFrom(EXPANDED, css`display: block;`)}
+      ${from(EXPANDED, css`display: block;`)}
     }
     &:has(> [slot=detail]) > [slot=placeholder] { display: none !important; }
   }
   supporting-pane-layout:not(:defined) {
-    flex-direction: column;
-    > [slot=supporting] { flex: none; max-height: 50%; ${anywhereFrom(EXPANDED, css`flex: 0 0 ${SIDE}; max-height: none;`)} }
-    ${anywhereFrom(EXPANDED, css`flex-direction: row;`)}
+    display: grid;
+    grid-template: minmax(0, 1fr) fit-content(50%) / minmax(0, 1fr) ${SIDE};
+    > * { grid-column: span 2; ${from(EXPANDED, css`grid-area: span 2;`)} }
   }
   :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot=extra] {
     display: none !important;
-    ${anywhereFrom(EXTRA_LARGE, css`display: block !important;`)}
+    ${from(EXTRA_LARGE, css`display: block !important;`)}
   }
   two-pane-layout:not(:defined) > * + * {
     display: none;
-    &:nth-child(2) { ${anywhereFrom(EXPANDED, css`display: block;`)} }
+    &:nth-child(2) { ${from(EXPANDED, css`display: block;`)} }
   }
   feed-layout:not(:defined) { ${shape.feed} }
 `;
 
 export const firstPaint = css`
-  ${regions}${scaffold}${navigation}${surfaces}${panes}
+  ${regions}${scaffold}${surfaces}${panes}${navigation}
   adaptive-provider:not(:defined) { display: contents; }
-  :is(slot-layout:not(:defined) > [slot], nav-destination:not(:defined) > [slot=selected-icon]) { display: none; }
+  slot-layout:not(:defined) > [slot] { display: none; }
 `;

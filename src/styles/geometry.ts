@@ -1,4 +1,5 @@
 /** Declarations that an element's styles and the first-paint stylesheet both use, so that the two cannot drift. */
+import type { CSSResult } from '@lit/reactive-element';
 import { BAR_HEIGHT, GAP, ITEM_HEIGHT, MIN_FEED_COLUMN, TOP_BAR_HEIGHT, TOUCH_TARGET } from '../core/figures.js';
 import { css } from './css.js';
 import { color, font } from './tokens.js';
@@ -20,7 +21,6 @@ export const fillWindow = css`
 export const topBar = css`
   display: flex;
   align-items: center;
-  box-sizing: border-box;
   min-height: ${dense(TOP_BAR_HEIGHT)};
   padding: 0 4px;
 `;
@@ -38,10 +38,10 @@ export const standingFab = css`
   margin: var(--adaptive-padding) 12px 0;
 `;
 
-export const floatingFab = css`
+export const floatingFab = (margin: string): CSSResult => css`
   z-index: 1;
   place-self: end;
-  margin: 16px calc(var(--_margin) + 12px);
+  margin: 16px calc(var(${margin}) + 12px);
 `;
 
 export const navigationColumn = css`
@@ -63,7 +63,6 @@ export const navigationBar = css`
 export const destination = css`
   display: grid;
   align-items: center;
-  box-sizing: border-box;
   min-height: max(${TOUCH_TARGET}px, ${dense(ITEM_HEIGHT)});
   overflow-wrap: anywhere;
 `;
@@ -71,7 +70,7 @@ export const destination = css`
 /** The icon above the label, as in a bar or rail. */
 export const stackedDestination = css`
   grid-template: 32px auto / 100%;
-  place-content: center;
+  align-content: center;
   justify-items: center;
   gap: 4px 0;
   padding: 0;
@@ -89,7 +88,6 @@ export const barDestination = css`
 /** The icon beside the label, as in an extended rail or drawer. */
 export const inlineDestination = css`
   grid-template: auto / auto 1fr auto;
-  place-content: stretch;
   justify-items: start;
   gap: 0 12px;
   padding: 0 16px;

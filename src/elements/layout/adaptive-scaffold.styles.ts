@@ -14,7 +14,6 @@ export const styles = css`
   #_frame {
     --_inside: 0px;
     --_gap: ${gap};
-    --_margin: var(--adaptive-margin);
     --_ground: ${color('surface-container')};
     position: relative;
     grid-template: 'u t t' 'm m e' minmax(0, 1fr) 'b b b' 's s s' / auto minmax(0, 1fr) auto;
@@ -22,79 +21,77 @@ export const styles = css`
     overflow: clip;
   }
   #_bodies {
-    margin: var(--adaptive-padding) var(--_margin);
+    margin: var(--adaptive-padding) var(--adaptive-margin);
   }
   #_start {
     display: contents;
-    &::after {
-      content: '';
-      position: absolute;
-      inset: auto 0 0;
-      z-index: 1;
-      height: ${BAR_HEIGHT}px;
-      background: var(--_ground);
-      opacity: 0;
-      translate: 0 100%;
-      pointer-events: none;
-    }
+  }
+  /* Out of sight, until it slides away for a bar. */
+  #_standIn {
+    position: absolute;
+    inset: 100% 0 auto;
+    z-index: 1;
+    height: ${BAR_HEIGHT}px;
+    background: var(--_ground);
+    pointer-events: none;
   }
   button {
     grid-area: u;
     margin: ${(TOP_BAR_HEIGHT - TOUCH_TARGET) / 2}px 4px;
   }
-  [part='fab'] {
+  .fab {
     grid-area: m;
-    ${floatingFab}
+    ${floatingFab('--adaptive-margin')}
   }
-  [part='primary-navigation'] {
+  .primary-navigation {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     overflow: auto;
   }
   /* The bar keeps its room while the drawer has the navigation. */
-  :host(:state(bar)) [part='primary-navigation'] {
+  .bar .primary-navigation {
     min-height: ${dense(BAR_HEIGHT)};
   }
-  :host(:state(none)) [part='primary-navigation'] {
+  .none .primary-navigation {
     display: none;
   }
 
-  :host(:state(_standing)) #_frame {
+  #_frame:not(.bar, .modal, .none) {
     grid-template-areas: 't t t' 's m e' 'b b b';
-  }
-  :host(:state(_standing)) [part='top-navigation'] {
-    /* Puts the menu button in line with the icons below. */
-    --_lead: 12px;
-  }
-  :host(:state(_standing)) #_start {
-    display: flex;
-    flex-direction: column;
-    grid-area: s;
-  }
-  :host(:state(_standing)) button {
-    margin-inline: 16px;
-  }
-  :host(:state(_standing)) [part='fab'] {
-    place-self: auto;
-    display: flex;
-    flex: none;
-    ${standingFab}
-  }
-  :host(:state(_standing)) [part='primary-navigation'] {
-    flex: 1;
-  }
-  :host(:state(_standing)) #_bodies {
-    margin-inline-start: 0;
+    .top-navigation {
+      /* Puts the menu button in line with the icons below. */
+      --_lead: 12px;
+    }
+    #_start {
+      display: flex;
+      flex-direction: column;
+      grid-area: s;
+    }
+    button {
+      margin-inline: 16px;
+    }
+    .fab {
+      place-self: auto;
+      display: flex;
+      flex: none;
+      ${standingFab}
+    }
+    .primary-navigation {
+      flex: 1;
+    }
+    #_bodies {
+      margin-inline-start: 0;
+    }
   }
   ${Object.entries(STANDING_WIDTHS).map(
     ([mode, width]) => css`
-      :host(:state(${mode})) #_start {
+      .${mode} #_start {
         width: ${width}px;
       }
     `,
   )}
 
-  [part='skip-link'] {
+  .skip-link {
     position: absolute;
     z-index: 1;
     margin: 8px;
@@ -112,49 +109,56 @@ export const styles = css`
     height: auto;
     max-height: none;
   }
-  :host(:state(page)) #_frame {
+  #_frame.page {
     --_foot: calc(var(--_bar, 0px) + env(safe-area-inset-bottom));
     --_head: calc(var(--_top, 0px) + env(safe-area-inset-top));
-    --_column: calc(100dvh - var(--_head) - var(--_foot) - var(--_bottom, 0px));
     min-height: 100dvh;
-  }
-  :host(:state(page)) :is(._scroller, #_bodies) {
-    overflow: visible;
-  }
-  :host(:state(page)) :is([part$='navigation'], [part='fab'], #_start, button) {
-    position: sticky;
-  }
-  :host(:state(page)) :is([part='top-navigation'], button) {
-    top: env(safe-area-inset-top);
-    z-index: 1;
-    background: var(--_ground);
-    box-shadow: 0 -50px var(--_ground);
-  }
-  :host(:state(page)) :is(#_start, [part='secondary-navigation']) {
-    top: var(--_head);
-    height: var(--_column);
-  }
-  :host(:state(page)) [part='fab'] {
-    bottom: calc(var(--_foot) + var(--_bottom, 0px) + 16px);
-  }
-  :host(:state(page)) [part='bottom-navigation'] {
-    bottom: var(--_foot);
-    z-index: 1;
-    background: var(--_ground);
-  }
-  :host(:state(page):state(bar)) [part='primary-navigation'] {
-    bottom: env(safe-area-inset-bottom);
-    z-index: 1;
-    box-shadow: 0 50px var(--_ground);
+    ._scroller,
+    #_bodies {
+      overflow: visible;
+    }
+    [part$='navigation'],
+    .fab,
+    #_start,
+    button {
+      position: sticky;
+    }
+    .top-navigation,
+    button {
+      top: env(safe-area-inset-top);
+      z-index: 1;
+      background: var(--_ground);
+      box-shadow: 0 -50px var(--_ground);
+    }
+    #_start,
+    .secondary-navigation {
+      top: var(--_head);
+      height: calc(100dvh - var(--_head) - var(--_foot) - var(--_bottom, 0px));
+    }
+    .fab {
+      bottom: calc(var(--_foot) + var(--_bottom, 0px) + 16px);
+    }
+    .bottom-navigation {
+      bottom: var(--_foot);
+      z-index: 1;
+      background: var(--_ground);
+    }
+    &.bar .primary-navigation {
+      bottom: env(safe-area-inset-bottom);
+      z-index: 1;
+      box-shadow: 0 50px var(--_ground);
+    }
   }
 
   @media print {
     #_frame {
       display: block;
+      max-width: none !important;
     }
     #_start,
-    [part='bottom-navigation'],
-    [part='secondary-navigation'] {
+    #_standIn,
+    .bottom-navigation,
+    .secondary-navigation {
       display: none !important;
     }
   }
