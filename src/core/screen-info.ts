@@ -81,8 +81,7 @@ export function describeScreen(
   const { breakpoints, platform } = settings;
   const classOf = ((name: string): string => {
     const scale = keyword(Object.keys(breakpoints))(name);
-    const starts = breakpoints[scale];
-    return Object.keys(starts).findLast((className) => reaches(box, axisOf(scale), starts[className]))!;
+    return Object.entries(breakpoints[scale]).findLast(([, start]) => reaches(box, axisOf(scale), start))![0];
   }) as ScreenInfo['classOf'];
 
   const screen: ScreenInfo & { density: number } = {

@@ -9,8 +9,7 @@ export const units = { rem: (): number => 16 };
 
 /** Throws the error for a value that cannot be used. Every refusal is worded here. */
 export function refuse(value: unknown, allowed: string, Kind: ErrorConstructor = RangeError): never {
-  const shown = String(value);
-  throw new Kind(`"${shown.length > 80 ? `${shown.slice(0, 80)}…` : shown}" is not allowed; use ${allowed}`);
+  throw new Kind(`"${String(value).replace(/(?<=.{80}).+/s, '…')}" is not allowed; use ${allowed}`);
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> => !!value && typeof value === 'object';

@@ -1,7 +1,7 @@
 import { createContext, type Context, type ContextEvent } from '@lit/context';
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { ScreenInfo } from '../core/screen-info.js';
-import { onAbort, whileConnected } from './connection.js';
+import { listen, onAbort, whileConnected } from './connection.js';
 
 /*
  * Both ends of Lit's context protocol. Lit's own provider, consumer and root would add half a kilobyte to the shell, and
@@ -18,7 +18,7 @@ const send = (from: Element, type: string, context: unknown, contextTarget: Elem
 
 /** Requests that found no provider. They are repeated when one appears, so elements may be defined in any order. */
 const unanswered = new Set<() => unknown>();
-globalThis.document?.addEventListener('context-provider', () => unanswered.forEach((ask) => ask()), true);
+listen(globalThis.document, 'context-provider', () => unanswered.forEach((ask) => ask()));
 
 /** Answers the requests from inside `host`. Returns a way to give all who have subscribed a new value. */
 export function provide<T>(host: ReactiveElement, context: Context<unknown, T>, value?: T): (value: T) => void {

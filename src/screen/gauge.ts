@@ -33,6 +33,7 @@ export interface Gauge {
   reread(): boolean;
 }
 
+/** A box's height is capped at the window's, so whoever measures an element has it read again when that changes. */
 export function createGauge(onChange: () => unknown, element?: Element): Gauge {
   const queries = ['pointer:coarse', 'horizontal-viewport-segments:2', 'vertical-viewport-segments:2'].map((query) => matchMedia(`(${query})`));
   let size: number[] | undefined;
@@ -63,9 +64,9 @@ export function createGauge(onChange: () => unknown, element?: Element): Gauge {
     measureUntil(signal) {
       sudden = !!element;
       reread();
-      listen(window, 'resize', recheck, signal);
       for (const query of queries) listen(query, 'change', recheck, signal);
       if (element) watchSize(element, resized, signal);
+      else listen(window, 'resize', recheck, signal);
     },
   };
   return gauge;

@@ -6,7 +6,7 @@ import { watchScreen } from './watch-screen.js';
 /** Gives a Lit element the screen it is on, and renders it again when a threshold is crossed. */
 export class ScreenController {
   /** The current screen. It is there from the moment the host is connected. */
-  value!: ScreenInfo;
+  declare value: ScreenInfo;
 
   constructor(host: ReactiveControllerHost & Element) {
     const update = (screen: ScreenInfo): void => {

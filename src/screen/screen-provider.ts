@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import { densityFor } from '../core/density.js';
 import { withBreakpoints, type Fact } from '../core/scales.js';
 import { describeScreen, SOURCE, type ScreenInfo, type Settings, type Source } from '../core/screen-info.js';
-import { onAbort, whileConnected } from './connection.js';
+import { whileChosen, whileConnected } from './connection.js';
 import { provide, screenContext, subscribe } from './context.js';
 import { createGauge, defaultSettings, type Gauge } from './gauge.js';
 import { watchSize } from './size-observer.js';
@@ -30,25 +30,20 @@ export interface ScreenProvider {
 /**
  * Joins a host's settings and measurements with those from above, and shares the result through context.
  *
- * @param probe Its styles make its width tell the direction, and its height change when a hinge moves. No event does either.
+ * @param probe Its styles make its width tell the direction, and its height change with the window's and when a hinge moves.
  */
 export function provideScreen(host: Host, probe: Element): ScreenProvider {
   let gauge: Gauge | undefined;
-  let measuring: AbortController | undefined;
   let above: Source | undefined;
   let rtl: boolean;
   /** What the screen was last made from. */
   let lastInputs: unknown[] = [];
 
-  const use = (next?: Gauge): void => {
-    if (next === gauge) return;
-    measuring?.abort();
-    (gauge = next)?.measureUntil((measuring = new AbortController()).signal);
-  };
+  const use = whileChosen<Gauge>(host, (signal, chosen) => chosen.measureUntil(signal));
 
   const republish = (): boolean => {
     const { measure, breakpoints, platform, design, density, transitionDuration } = host;
-    use(measure === 'self' ? own : measure === 'inherit' && above ? undefined : viewport);
+    use((gauge = measure === 'self' ? own : measure === 'inherit' && above ? undefined : viewport));
     const measurement = gauge?.measurement ?? above!;
     const inputs = [measurement.box, above?.settings, rtl, breakpoints, platform, design, density, transitionDuration];
     if (inputs.every((input, i) => input === lastInputs[i])) return false;
@@ -56,7 +51,7 @@ export function provideScreen(host: Host, probe: Element): ScreenProvider {
 
     const base = above?.settings ?? defaultSettings();
     const settings: Settings = {
-      breakpoints: host.attempt('breakpoints', () => withBreakpoints(base.breakpoints, breakpoints)) ?? base.breakpoints,
+      breakpoints: (!!breakpoints && host.attempt('breakpoints', () => withBreakpoints(base.breakpoints, breakpoints))) || base.breakpoints,
       platform: platform ?? base.platform,
       design: design ?? base.design,
       density: (screen) => host.attempt('density', () => densityFor(screen, density)) ?? base.density?.(screen),
@@ -87,7 +82,6 @@ export function provideScreen(host: Host, probe: Element): ScreenProvider {
     subscribe(host, screenContext, inherit, signal);
     republish();
     watchSize(probe, probed, signal);
-    onAbort(signal, () => use());
   });
   const publish = provide(host, screenContext);
   return provider;

@@ -36,20 +36,19 @@ function report(element: Element, { inlineSize: width, blockSize: height }: Resi
 }
 
 function deliver(entries: ResizeObserverEntry[]): void {
-  const changed = new Set<Element>();
+  const changed: Element[] = [];
   entries.sort((a, b) => depthOf(a.target) - depthOf(b.target));
 
   for (const { target, borderBoxSize: [size] } of entries) {
     // This size is about to be outdated by an ancestor's change. The right one comes later in the same frame.
-    if (changed.size && pathOf(target).some((ancestor) => changed.has(ancestor))) remeasure(target);
-    else if (report(target, size)) changed.add(target);
+    if (changed.some((ancestor) => pathOf(target).includes(ancestor))) remeasure(target);
+    else if (report(target, size)) changed.push(target);
   }
-  if (!changed.size) return;
+  if (!changed[0]) return;
 
   // Within a frame the browser reports only on ever deeper elements, and raises an error if another one changes size.
   // Those rest until the next frame.
-  const depth = depthOf(entries[0].target);
-  listeners.forEach((_own, element) => depthOf(element) <= depth && resting.add(element) && remeasure(element));
+  listeners.forEach((_own, element) => depthOf(element) <= depthOf(entries[0].target) && resting.add(element) && remeasure(element));
   requestAnimationFrame(() => resting.forEach((element) => resting.delete(element) && remeasure(element)));
 }
 

@@ -19,7 +19,7 @@ export const base = css`
     -webkit-tap-highlight-color: #0000;
   }
   :focus-visible,
-  [part='label'] ::slotted(:focus-visible)::after {
+  .label ::slotted(:focus-visible)::after {
     outline: var(--md-focus-ring-width, 3px) solid var(--md-focus-ring-color, ${color('secondary')});
     outline-offset: -3px;
   }
@@ -56,7 +56,7 @@ export const iconButtons = css`
     &:focus-visible {
       --_layer: 12%;
     }
-    @media (hover: hover) {
+    @media (hover) {
       &:hover {
         --_layer: 8%;
       }
@@ -70,10 +70,10 @@ export const iconButtons = css`
     border: 12px solid;
     clip-path: path('M3 6h18v2H3zm0 5h18v2H3zm0 5h18v2H3z');
   }
-  [part='back-button']::before {
+  .back-button::before {
     clip-path: path('M20 11H7.8l5.6-5.6L12 4l-8 8 8 8 1.4-1.4L7.8 13H20z');
   }
-  [part='close-button']::before {
+  .close-button::before {
     clip-path: path('M5 6.4 6.4 5 19 17.6 17.6 19zM17.6 5 19 6.4 6.4 19 5 17.6z');
   }
   button:dir(rtl) {

@@ -11,10 +11,10 @@ export const sheetStyles = css`
     z-index: 9;
     display: flex;
     justify-content: end;
-    width: auto;
-    height: auto;
-    max-width: none;
-    max-height: none;
+    width: 100%;
+    height: 100%;
+    max-width: 100%;
+    max-height: 100%;
     padding: 0;
     overflow: clip;
     border: 0;
@@ -25,7 +25,7 @@ export const sheetStyles = css`
       display: none;
     }
   }
-  [part='scrim'] {
+  .scrim {
     position: absolute;
     inset: 0;
     background: color-mix(in srgb, var(--md-sys-color-scrim, #000) 32%, #0000);
@@ -74,16 +74,16 @@ export const headedSheetStyles = css`
     display: flex;
     flex-direction: column;
   }
-  [part='header'] {
+  .header {
     ${topBar}
     flex: none;
     padding: 0 12px;
   }
-  [part='headline'] {
+  .headline {
     ${headline}
     color: ${color('on-surface-variant')};
   }
-  [part='content'] {
+  .content {
     flex: 1;
   }
 `;

@@ -294,6 +294,20 @@ describe('input as people type it', () => {
     });
   }
 
+  it('tells a subclass which of its own reactive properties changed', async () => {
+    const changes = [];
+    class CountingPane extends customElements.get('pane-container') {
+      static properties = { count: {} };
+      updated(changed) {
+        changes.push(...changed);
+      }
+    }
+    customElements.define('counting-pane', CountingPane);
+    const { element } = await mount('<counting-pane></counting-pane>');
+    for (const count of [1, 1, 2]) await change(() => (element.count = count));
+    expect(changes).to.eql([['count', undefined], ['count', 1]]);
+  });
+
   it('keeps properties that were set before the element was upgraded', async () => {
     const { box } = await mount('');
     const template = Object.assign(document.createElement('template'), { innerHTML: mailApp() });

@@ -3,14 +3,17 @@
  * library would add an eighth to what every visitor downloads, to do the same.
  */
 
-export type Properties<T> = Partial<Omit<T, 'part' | 'style'>> & { part?: string; style?: string };
+export type Properties<T> = Partial<Omit<T, 'part'>> & { part?: string };
 
 /** Sets the properties that differ, so that an update which changes nothing touches nothing. */
 export function assign<T extends object>(target: T, properties: Properties<T>): T {
-  for (const [name, value] of Object.entries(properties) as [keyof T, T[keyof T]][]) {
-    if (target[name] !== value) target[name] = value;
-  }
+  for (const name in properties as T) if (target[name] !== (properties as T)[name]) target[name] = (properties as T)[name];
   return target;
+}
+
+/** Gives one of the kit's own boxes its inline style. Writing the same text again would restyle it. */
+export function restyle(box: HTMLElement & { written?: string }, declarations: string): void {
+  if (box.written !== declarations) box.style.cssText = box.written = declarations;
 }
 
 export function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -19,6 +22,8 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   ...children: Node[]
 ): HTMLElementTagNameMap[Tag] {
   const element = Object.assign(document.createElement(tag), properties);
+  // Styles find a part by its class, which is shorter and quicker to match.
+  element.classList.add(...element.part);
   element.append(...children);
   return element;
 }

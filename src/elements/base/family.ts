@@ -9,7 +9,9 @@ export function join<Head extends KitElement>(member: KitElement, context: Conte
   const follow = (next?: Head): void => {
     head?.members.delete(member);
     next?.members.add(member);
-    for (const element of [head, next, member]) element?.requestUpdate();
+    head?.requestUpdate();
+    next?.requestUpdate();
+    member.requestUpdate();
     head = next;
   };
   whileConnected(member, (signal) => {

@@ -17,7 +17,7 @@ let guarding = false;
 export function focused(): Element | undefined {
   let element = document.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element && element !== document.body ? element : undefined;
+  return element === document.body ? undefined : element!;
 }
 
 const reachable = (element: Element): boolean =>

@@ -9,7 +9,8 @@ export function hingeIn(grid: Element, fold: Fold | null): Hinge | undefined {
   if (!fold) return;
   const box = grid.getBoundingClientRect();
   const stacked = fold.width > fold.height;
-  const [at, size] = stacked ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  const at = stacked ? 'y' : 'x';
+  const size = stacked ? 'height' : 'width';
   const before = fold[at] - box[at];
   const after = box[size] - fold[size] - before;
   const gap = `max(${fold[size]}px,var(--_gap))`;

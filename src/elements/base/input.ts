@@ -24,12 +24,13 @@ export const input =
         return this.given[name] ?? (typeof fallback === 'function' ? fallback(this) : fallback);
       },
       set(this: KitElement, value: unknown): void {
+        const cleared = value == null || value === false;
         // The attribute follows, since Vue clears a property by removing its attribute.
-        if (value == null || value === false) this.removeAttribute(attribute);
+        if (cleared) this.removeAttribute(attribute);
         else if (!isObject(value) && value !== this.getAttribute(attribute)) this.setAttribute(attribute, value === true ? '' : String(value));
 
         // Templates write an empty string for "nothing", except where that is a value.
-        const unset = value == null || value === false || (value === '' && read !== flag && read !== text);
+        const unset = cleared || (value === '' && read !== flag && read !== text);
         this.given[name] = unset ? undefined : this.attempt(attribute, () => read(value, attribute));
         this.requestUpdate();
       },

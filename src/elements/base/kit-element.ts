@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
 import { resolve } from '../../core/adaptive-value.js';
 import { SOURCE, type ScreenInfo, type Source } from '../../core/screen-info.js';
 import { refuse, type Reader } from '../../core/values.js';
-import { listen, onAbort, whileConnected } from '../../screen/connection.js';
+import { listen, whileConnected } from '../../screen/connection.js';
 import { guardFocus } from './focus.js';
 import { attributeOf } from './input.js';
 import { expectUpdate, settled } from './settled.js';
@@ -32,17 +32,14 @@ export abstract class KitElement extends ReactiveElement {
   constructor() {
     super();
     this.attachShadow({ mode: 'open' });
-    whileConnected(this, (signal) => {
-      // Two observers, because one that took in the whole subtree's nodes would hear of every row the user adds.
-      for (const options of [{ childList: true }, { subtree: true, attributeFilter: WATCHED_ATTRIBUTES }]) {
-        const observer = new MutationObserver((records) => {
-          if (records.some(({ target }) => target === this || target.parentNode === this)) this.readChildren();
-        });
-        observer.observe(this, options);
-        onAbort(signal, () => observer.disconnect());
-      }
-      // From a slot that a user's component forwards into this element.
-      listen<Event>(this, 'slotchange', () => this.readChildren(), signal);
+    // Two observers, because one that took in the whole subtree's nodes would hear of every row the user adds.
+    // Only the element holds them, so they go when it does.
+    for (const options of [{ childList: true }, { subtree: true, attributeFilter: WATCHED_ATTRIBUTES }]) {
+      new MutationObserver((records) => records.some(({ target }) => target === this || target.parentNode === this) && this.readChildren()).observe(this, options);
+    }
+    // From a slot that a user's component forwards into this element.
+    listen(this, 'slotchange', () => this.readChildren());
+    whileConnected(this, () => {
       this.#source = undefined;
       this.readChildren();
     });
@@ -52,8 +49,8 @@ export abstract class KitElement extends ReactiveElement {
   protected abstract render(): void;
 
   /** @internal */
-  override requestUpdate(): void {
-    super.requestUpdate();
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
     // The update of an element that was never connected does not come.
     if (this.renderRoot) expectUpdate(this.updateComplete);
   }
@@ -69,11 +66,11 @@ export abstract class KitElement extends ReactiveElement {
       // Only states that differ are touched, since each touch restyles what is inside.
       this.#staleStates = new Set(this.#states);
       this.render();
-      for (const state of this.#staleStates) this.#states.delete(state);
+      this.#staleStates.forEach((state) => this.#states.delete(state));
       this.members.forEach((member) => member.requestUpdate());
       for (const child of this.slotted) {
-        const allowed = (): string => [...this.renderRoot.querySelectorAll('slot')].map(({ name }) => name || 'no slot').join(', ');
-        if (!child.assignedSlot && child.parentNode === this) this.attempt('slot', () => refuse(child.slot, allowed()));
+        if (child.assignedSlot || child.parentNode !== this) continue;
+        this.attempt('slot', () => refuse(child.slot, [...this.shadowRoot!.querySelectorAll('slot')].map(({ name }) => name || 'no slot').join(', ')));
       }
     }
     super.update(changed);
@@ -86,7 +83,7 @@ export abstract class KitElement extends ReactiveElement {
   }
 
   /** @internal The children of a named slot that show something. */
-  protected shownIn(slot: string): Element[] {
+  shownIn(slot: string): Element[] {
     return this.slotted
       .flatMap((child) => (child.slot === slot ? ((child as HTMLSlotElement).assignedElements?.({ flatten: true }) ?? child) : []))
       .filter((child) => !child.matches('[hidden],slot-layout:state(empty)'));
@@ -106,7 +103,7 @@ export abstract class KitElement extends ReactiveElement {
   /** @internal The part of an adaptive property that applies now. */
   protected adapt<T>(property: keyof this & string, read: Reader<T>): T | undefined {
     const screen = this.surroundings?.value;
-    return screen && this.attempt(attributeOf(property), () => resolve(screen, this[property], read));
+    if (screen && this[property] != null) return this.attempt(attributeOf(property), () => resolve(screen, this[property], read));
   }
 
   /** @internal Gives the element custom states until its next render. What is not a name is left out. */

@@ -8,6 +8,19 @@ const latest = new WeakMap<Element, [Animation, boolean | undefined]>();
 /** Whether a motion of this duration plays: not if the user prefers reduced motion. */
 export const allowed = (duration: number): boolean => !!duration && !matchMedia('(prefers-reduced-motion)').matches;
 
+/** The standard easing covers over 99% of the way in this share of the time. */
+const ARRIVAL = 0.85;
+const FRAME = 16;
+
+/** Ends a motion once it has arrived. Chrome would restyle the page for each of its last frames, in which nothing moves. */
+function skipTail(motion: WeakRef<Animation>, duration: number): void {
+  const animation = motion.deref();
+  if (animation?.playState !== 'running' || animation.playbackRate < 0) return;
+  const left = duration * ARRIVAL - (animation.currentTime as number);
+  if (left < FRAME) animation.finish();
+  else setTimeout(skipTail, left, motion, duration);
+}
+
 /**
  * Moves an element in from `away`, or out to it. A motion the other way that is still running turns round where it is.
  * Nothing remains on the element afterwards.
@@ -26,8 +39,9 @@ export function move(element: Element, away: Away | false | undefined, duration:
   else if (!away) return;
   else {
     // Adding to a motion that is still running avoids a jump, though the compositor cannot run the sum.
-    const keyframes = Array.isArray(away) ? away : [{ ...away, offset: +!!leaving, composite: animation ? 'add' : 'replace' } as const];
+    const keyframes = Array.isArray(away) ? away : [{ ...away, offset: +!!leaving, composite: animation && 'add' } as const];
     animation = element.animate(keyframes, { duration, easing: EASING, ...options });
+    if (!options) skipTail(new WeakRef(animation), duration);
   }
   latest.set(element, [animation, leaving]);
   return animation;

@@ -44,9 +44,10 @@ export function createSheet(host: KitElement, part: string, dismiss: () => void,
   });
 
   const present: Present = (open, side, screen, duration, modal = true) => {
+    if (!open && dialog.hidden) return false;
     const wasOpen = !dialog.inert;
     const before = focused();
-    const away = { translate: side === 'bottom' ? '0 100%' : (screen.dir === 'rtl') === (side === 'end') ? '-100%' : '100%' };
+    const away = { translate: side === 'bottom' ? '0 100%' : (side === 'end') === (screen.dir === 'rtl') ? '-100%' : '100%' };
     assign(dialog, { className: side });
     // The host may want its content back once the sheet has slid away.
     void reveal(dialog, open, (leaving) => [move(panel, away, duration, leaving), move(scrim, { opacity: 0 }, duration, leaving)])?.then(update);

@@ -9,5 +9,6 @@ export const styles = css`
   }
   #_frame {
     --_gap: 0px;
+    grid-template: 't t t' 's m e' minmax(0, 1fr) 'b b b' / auto minmax(0, 1fr) auto;
   }
 `;

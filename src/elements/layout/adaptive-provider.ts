@@ -25,6 +25,12 @@ export class AdaptiveProvider extends ProviderElement {
     super();
     this.shadowRoot!.append(slot());
   }
+
+  /** @internal */
+  protected override render(): void {
+    super.render();
+    this.addStates(this.measure);
+  }
 }
 
 define('adaptive-provider', AdaptiveProvider);

@@ -1,9 +1,9 @@
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { defaultNavigation, isWide, MAX_BAR_DESTINATIONS, NAVIGATION_MODES, STANDING_WIDTHS, type NavigationMode } from '../../core/navigation-mode.js';
+import { defaultNavigation, isWide, MAX_BAR_DESTINATIONS, NAVIGATION_MODES, type NavigationMode } from '../../core/navigation-mode.js';
 import { isRoomy } from '../../core/scales.js';
 import { SOURCE } from '../../core/screen-info.js';
 import { flag, keyword, text } from '../../core/values.js';
-import { listen, whileConnected } from '../../screen/connection.js';
+import { listen, whileChosen } from '../../screen/connection.js';
 import { provide } from '../../screen/context.js';
 import { pathOf, slotWithin } from '../../screen/tree.js';
 import { base, iconButtons } from '../../styles/shared.styles.js';
@@ -17,6 +17,7 @@ import { adaptive, input } from '../base/input.js';
 import { settled } from '../base/settled.js';
 import { createSheet } from '../base/sheet.js';
 import { styles } from './adaptive-scaffold.styles.js';
+import { holdWidth } from './held-width.js';
 import { animateModeChange } from './mode-motion.js';
 import { providerStyles } from './provider-element.styles.js';
 import { RegionLayout } from './region-layout.js';
@@ -84,9 +85,12 @@ export class AdaptiveScaffold extends RegionLayout {
   /** @internal */
   readonly menuButton = iconButton('menu', () => this.toggleNavigation());
   readonly #fab = create('section', { part: 'fab' }, slot('fab'));
-  readonly #navigationSlot = this.regionBoxes[1].firstChild!;
+  readonly #navigationSlot = this.regionBoxes[1].firstChild as HTMLSlotElement;
   readonly #start = create('div', { id: '_start' }, this.menuButton, this.#fab, this.regionBoxes[1]);
   readonly #drawer = createSheet(this, 'drawer', () => (this.drawerOpen = false));
+  readonly #standIn = create('div', { id: '_standIn' });
+  readonly #watchSticky = whileChosen(this, (signal) => watchStickyRegions(this, this.regionBoxes, signal));
+  readonly #holdWidth = holdWidth(this.outerFrame);
   /** The mode as last rendered. */
   #mode?: NavigationMode;
   #wasMeasured = false;
@@ -102,17 +106,14 @@ export class AdaptiveScaffold extends RegionLayout {
       focusFirst(super.refuge());
     };
     // A user's own markup has no other way to tell of a choice.
-    this.#navigationSlot.addEventListener('click', (event) => {
+    this.#navigationSlot.onclick = (event) => {
       if (event.composedPath().some((node) => (node as HTMLAnchorElement).href) && !this.#navigations()[0]) this.drawerOpen = false;
-    });
+    };
     top.prepend(this.#skipLink);
-    this.outerFrame.append(top, this.#start, this.bodies, secondary, bottom);
+    this.outerFrame.append(top, this.#start, this.bodies, secondary, bottom, this.#standIn);
     provide<ScaffoldHead>(this, scaffoldContext, this);
-    whileConnected(this, (signal) => {
-      // A router may bring a main landmark at any time. It matters by the time the keyboard gets here.
-      listen(this, 'focusin', () => this.#findMain(), signal);
-      watchStickyRegions(this, this.outerFrame, this.regionBoxes, signal);
-    });
+    // A router may bring a main landmark at any time. It matters by the time the keyboard gets here.
+    listen(this, 'focusin', () => this.#findMain());
   }
 
   /** The mode in force. With nothing in `primary-navigation` it is `none`. */
@@ -152,7 +153,7 @@ export class AdaptiveScaffold extends RegionLayout {
 
   /** @internal Focus passes between the navigation and the menu button, since one of them shows when the other goes. */
   override refuge(lost?: Element): Element[] {
-    const fromNavigation = lost?.matches('[part=menu-button]') || slotWithin(this, lost!) === PRIMARY;
+    const fromNavigation = lost?.matches('.menu-button') || slotWithin(this, lost!) === PRIMARY;
     return [...(fromNavigation ? [...this.#menuOwners().map((owner) => owner.menuButton!), ...this.#navigations(), ...this.shownIn(PRIMARY)] : []), ...super.refuge()];
   }
 
@@ -170,7 +171,7 @@ export class AdaptiveScaffold extends RegionLayout {
     const mode = (this.#mode = this.navigationMode);
     const { measured } = this.screen[SOURCE];
     if ((this.#wasMeasured && mode !== before) || (measured && (isWide(mode) || !this.shownIn(PRIMARY)[0]))) this.drawerOpen &&= false;
-    const { collapsed, drawerOpen } = this;
+    const { collapsed, drawerOpen, scrolling } = this;
     // The navigation stays in the drawer until that has slid away.
     const inDrawer = mode === 'modal' || drawerOpen || (!dialog.hidden && mode === before);
     this.#wasMeasured = measured;
@@ -181,7 +182,10 @@ export class AdaptiveScaffold extends RegionLayout {
     assign(top, { role: isMain && !this.shownIn('top-navigation').some((child) => child.matches('header,:has(header)')) ? 'banner' : null });
     assign(this.#fab, { hidden: !this.shownIn('fab')[0], ariaLabel: this.fabLabel });
     this.renderMenu(this);
-    this.addStates(mode, this.scrolling, mode in STANDING_WIDTHS && '_standing');
+    this.addStates(mode, scrolling);
+    assign(this.outerFrame, { className: `${mode} ${scrolling}` });
+    this.#watchSticky(scrolling === 'page');
+    this.#holdWidth(this.measure === 'self' && this.screen);
 
     place(this.#navigationSlot, inDrawer ? drawer : primary);
     assign(dialog, { ariaLabel: this.menuLabel });
@@ -190,7 +194,7 @@ export class AdaptiveScaffold extends RegionLayout {
     if (opened) void settled().then(() => focusFirst(this.#navigations()));
 
     this.announce('navigation-change', { mode, collapsed, drawerOpen });
-    if (mode !== before) animateModeChange([this.bodies, primary, this.#start], before, mode, this.screen, this.motionTime);
+    if (mode !== before) animateModeChange([this.bodies, primary, this.#standIn], before, mode, this.screen, this.motionTime);
   }
 
   /** The mode if it were not collapsed. */
@@ -206,7 +210,7 @@ export class AdaptiveScaffold extends RegionLayout {
 
   #members(tag: string, slotName: string): ScaffoldMember[] {
     const content = this.shownIn(slotName);
-    return [...this.members].filter((member) => member.localName === tag && pathOf(member).some((each) => content.includes(each)));
+    return [...this.members].filter((member) => member.localName === tag && content.some((child) => pathOf(member).includes(child)));
   }
 
   #navigations(): ScaffoldMember[] {

@@ -7,7 +7,7 @@ import { move } from '../base/motion.js';
  * growing navigation. Only translation and opacity move, which needs neither measuring nor layout.
  */
 export function animateModeChange(
-  [bodies, navigation, start]: Element[],
+  [bodies, navigation, standIn]: Element[],
   from: NavigationMode | undefined,
   to: NavigationMode,
   { dir, fold }: ScreenInfo,
@@ -18,5 +18,5 @@ export function animateModeChange(
   move(bodies, !!shift && !fold && { translate: `${dir === 'rtl' ? -shift : shift}px` }, duration);
   move(navigation, to === 'bar' ? { translate: '0 100%' } : { opacity: 0 }, duration);
   // The bar has become the rail, so an empty stand-in slides away for it.
-  move(start, from === 'bar' && { translate: '0 0', opacity: 1 }, duration, false, { pseudoElement: '::after' });
+  move(standIn, from === 'bar' && { translate: '0 -100%' }, duration);
 }

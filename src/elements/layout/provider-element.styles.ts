@@ -28,13 +28,18 @@ export const providerStyles = css`
       }
     `,
   )}
-  /* The probe: 1 px wide left to right and 2 px right to left, and as high as the hinge is far in. */
+  /* The probe: 1 px wide left to right and 2 px right to left, and a height that changes with the window's. */
   i {
     position: absolute;
     bottom: 100%;
     width: 1px;
-    height: calc(env(viewport-segment-left 1 0, 0px) + env(viewport-segment-top 0 1, 0px));
+    height: 2dvh;
     padding-inline-start: 2px;
     padding-left: 0;
+    visibility: hidden;
+    /* And with the place of a hinge. Only while there is one, since Chrome restyles for these on every resize. */
+    @media (horizontal-viewport-segments: 2), (vertical-viewport-segments: 2) {
+      padding-top: calc(env(viewport-segment-left 1 0, 0px) + env(viewport-segment-top 0 1, 0px));
+    }
   }
 `;

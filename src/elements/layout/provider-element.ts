@@ -59,7 +59,7 @@ export abstract class ProviderElement extends KitElement {
   protected render(): void {
     this.surroundings.republish();
     const { screen } = this;
-    this.addStates(screen.sizeClass, this.measure);
+    this.addStates(screen.sizeClass);
     this.#style(screen.density ? `:host{--_own-density:${screen.density}}` : '');
     this.announce('screen-change', screen, factsOf(screen));
   }

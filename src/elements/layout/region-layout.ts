@@ -1,8 +1,9 @@
 import type { Adaptive } from '../../core/adaptive-value.js';
+import type { Fold } from '../../core/screen-info.js';
 import { keyword, share } from '../../core/values.js';
-import { whileConnected } from '../../screen/connection.js';
+import { whileChosen } from '../../screen/connection.js';
 import { remeasure, watchSize } from '../../screen/size-observer.js';
-import { assign, create, fillIfLone, part, slot } from '../base/dom.js';
+import { assign, create, fillIfLone, part, restyle, slot } from '../base/dom.js';
 import '../base/handover.js';
 import { gridStyle, hingeIn, shareTracks, type Hinge } from '../base/hinge.js';
 import { adaptive, input } from '../base/input.js';
@@ -52,16 +53,14 @@ export abstract class RegionLayout extends ProviderElement {
   /** How many nodes the body holds, counting no further than two. */
   #bodyNodes = 0;
   #hinge?: Hinge;
-
-  constructor() {
-    super();
+  readonly #watchHinge = whileChosen<Fold>(this, (signal, fold) => {
     const measured = (): boolean => {
-      const changed = String(this.#hinge) !== String((this.#hinge = hingeIn(this.bodies, this.screen.fold)));
+      const changed = String(this.#hinge) !== String((this.#hinge = hingeIn(this.bodies, fold)));
       if (changed) this.requestUpdate();
       return changed;
     };
-    whileConnected(this, (signal) => watchSize(this.bodies, measured, signal));
-  }
+    watchSize(this.bodies, measured, signal);
+  });
 
   /** @internal Whether the bodies are stacked when the page has not said. */
   protected stacksByDefault?(): boolean;
@@ -95,15 +94,16 @@ export abstract class RegionLayout extends ProviderElement {
     const ratio = this.adapt('bodyRatio', share);
     const tracks = hinge?.[1] ?? ((ratio === undefined && this.unsetTracks?.(stacked)) || shareTracks(ratio ?? 0.5));
 
-    assign(this.bodies, { className: stacked ? '_stacked' : '', style: secondNodes && this.#bodyNodes ? gridStyle(stacked, tracks, hinge?.[2]) : '' });
+    restyle(this.bodies, secondNodes && this.#bodyNodes ? gridStyle(stacked, tracks, hinge?.[2]) : '');
     assign(this.firstBody, { hidden: !!secondNodes && !this.#bodyNodes });
     fillIfLone(this.firstBody, this.#bodyNodes);
     fillIfLone(second, secondNodes);
     reveal(second, !!secondNodes, (leaving) => {
       // It leaves from where it was, over the body that has already taken its room.
-      second.style.cssText = `--_size:${100 - (ratio ?? 0.5) * 100}%`;
+      restyle(second, leaving ? `inset-${stacked ? 'block' : 'inline'}-start:${(ratio ?? 0.5) * 100}%` : '');
       return [move(second, { translate: stacked ? '0 100%' : this.screen.dir === 'rtl' ? '-100%' : '100%' }, this.motionTime, leaving)];
     });
+    this.#watchHinge(this.screen.fold);
     remeasure(this.bodies);
   }
 }

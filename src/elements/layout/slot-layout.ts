@@ -2,10 +2,11 @@ import { matches, winner } from '../../core/conditions.js';
 import { EASING } from '../../core/figures.js';
 import { describeScreen, SOURCE } from '../../core/screen-info.js';
 import { duration, keyword } from '../../core/values.js';
-import { onAbort, whileConnected } from '../../screen/connection.js';
+import { listen, whileChosen } from '../../screen/connection.js';
 import { createGauge, type Gauge } from '../../screen/gauge.js';
 import { ScreenController } from '../../screen/screen-controller.js';
 import { MEASURES, type Measure } from '../../screen/screen-provider.js';
+import { remeasure } from '../../screen/size-observer.js';
 import { pathOf } from '../../screen/tree.js';
 import { base } from '../../styles/shared.styles.js';
 import { define } from '../base/define.js';
@@ -47,16 +48,15 @@ export class SlotLayout extends KitElement {
   readonly #inherited = new ScreenController(this);
   readonly #slots = new Map<string, HTMLSlotElement>();
   #gauge?: Gauge;
-  #measuring?: [Measure, AbortController];
+  readonly #measure = whileChosen<Measure>(this, (signal, measure) => {
+    this.#gauge = measure === 'inherit' ? undefined : createGauge(() => this.requestUpdate(), measure === 'self' ? this : undefined);
+    this.#gauge?.measureUntil(signal);
+    if (measure === 'self') listen(window, 'resize', () => remeasure(this), signal);
+  });
   #active: string | null = null;
   /** Something other than the screen has changed since the last render. */
   #stale = true;
   #wasEmpty = false;
-
-  constructor() {
-    super();
-    whileConnected(this, (signal) => onAbort(signal, () => this.#use('inherit')));
-  }
 
   /** The winning slot name: empty for the default slot, and null when nothing is shown. */
   get active(): string | null {
@@ -81,7 +81,7 @@ export class SlotLayout extends KitElement {
   /** @internal A new screen renders nothing unless it has another winner. */
   protected override shouldUpdate(): boolean {
     if (!this.isConnected) return false;
-    this.#use(this.measure);
+    this.#measure(this.measure);
     const wasMeasured = this.surroundings?.value[SOURCE].measured;
     const inherited = this.#inherited.value;
     const { settings } = inherited[SOURCE];
@@ -118,14 +118,6 @@ export class SlotLayout extends KitElement {
     this.addStates(active === null && 'empty');
     // A layout around this one gives no room to a slot that shows nothing.
     if (this.#wasEmpty !== (this.#wasEmpty = active === null)) (this.parentElement as Partial<KitElement> | null)?.readChildren?.();
-  }
-
-  #use(measure: Measure): void {
-    if (measure === this.#measuring?.[0]) return;
-    this.#measuring?.[1].abort();
-    this.#measuring = [measure, new AbortController()];
-    this.#gauge = measure === 'inherit' ? undefined : createGauge(() => this.requestUpdate(), measure === 'self' ? this : undefined);
-    this.#gauge?.measureUntil(this.#measuring[1].signal);
   }
 
   #children(name: string | null): Element[] {

@@ -1,3 +1,4 @@
+import type { CSSResult } from '@lit/reactive-element';
 import { STANDING_WIDTHS } from '../../core/navigation-mode.js';
 import { css } from '../../styles/css.js';
 import { navigationBar, navigationColumn, navigationHeading, navigationPadding, navigationRule } from '../../styles/geometry.js';
@@ -5,8 +6,7 @@ import { color } from '../../styles/tokens.js';
 
 export const styles = css`
   :host {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    display: flex;
     height: 100%;
     min-height: 0;
   }
@@ -24,17 +24,18 @@ export const styles = css`
     width: auto;
   }
   :host(:state(none)),
-  :host(:state(bar)) nav > slot {
+  .bar > slot {
     display: none;
   }
   nav {
     ${navigationColumn}
+    flex: auto;
     padding: ${navigationPadding(12)};
   }
-  :host(:state(modal)) nav {
+  .modal {
     padding: 12px;
   }
-  :host(:state(rail)) nav {
+  .rail {
     padding-inline: 0;
     text-align: center;
   }
@@ -42,30 +43,37 @@ export const styles = css`
     display: block;
     flex: none;
   }
-  [part='items'] {
+  .items {
     display: flex;
     flex: 1 0 auto;
     flex-direction: column;
   }
-  :host(:state(center)) [part='items'] {
+  .center > .items {
     justify-content: center;
   }
-  :host(:state(end)) [part='items'] {
+  .end > .items {
     justify-content: end;
   }
   :host(:state(bar)) {
     height: auto;
   }
-  :host(:state(bar)) nav {
+  .bar {
     padding: 0 0 var(--_inside, env(safe-area-inset-bottom));
   }
-  :host(:state(bar)) [part='items'] {
+  .bar > .items {
     --_destinations: visible;
     ${navigationBar}
   }
 `;
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6';
+
+const onlyDestinations = (state: string): CSSResult => css`
+  adaptive-navigation${state} :not(nav-destination, nav-destination *, [hidden], [style*='display: none'], [style*='display:none'], template, style, script) {
+    display: contents !important;
+    visibility: hidden;
+  }
+`;
 
 /** For the tree around the element. A user's own rule wins, except that a bar has no room for anything else. */
 export const childStyles = css`
@@ -77,8 +85,11 @@ export const childStyles = css`
     ${navigationRule}
     color: ${color('outline-variant')};
   }
-  adaptive-navigation:state(bar) :not(nav-destination, nav-destination *, [hidden], [style*='display: none'], [style*='display:none'], template, style, script) {
-    display: contents !important;
-    visibility: hidden;
+  @container style(--_destinations) {
+    ${onlyDestinations('')}
+  }
+  /* For engines that may lack style queries. In Chrome this selector would make any state restyle all that is under it. */
+  @supports not (overlay: auto) {
+    ${onlyDestinations(':state(bar)')}
   }
 `;

@@ -143,14 +143,14 @@ export class AdaptiveNavigation extends KitElement {
     const current = this.findCurrent();
     const destinations = this.#destinations();
 
-    this.addStates(shownAs, this.alignment, placed && '_placed', placed === 'modal' && placed);
-    if (current && shownAs !== this.shownAs) moveIndicator(undefined, current, this.motionTime);
-    else if (current && current !== this.current) moveIndicator(this.current, current, this.motionTime);
+    this.addStates(shownAs, placed && '_placed', placed === 'modal' && placed);
+    const from = shownAs === this.shownAs ? this.current : undefined;
+    if (current && current !== from) moveIndicator(from, current, this.motionTime);
     if (destinations.length !== this.destinationCount) this.#scaffold()?.requestUpdate();
     this.shownAs = shownAs;
     this.current = current;
     this.destinationCount = destinations.length;
-    assign(this.#landmark, { ariaLabel: this.navigationLabel });
+    assign(this.#landmark, { className: `${placed ?? shownAs} ${this.alignment}`, ariaLabel: this.navigationLabel });
 
     const { measured, settings } = screen[SOURCE];
     if (this.stagger && destinations[0] && measured && this.#staggeredAs !== shownAs) {

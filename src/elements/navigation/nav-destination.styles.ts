@@ -3,9 +3,11 @@ import { css } from '../../styles/css.js';
 import { barDestination, destination, inlineDestination, RAIL_SPACING, stackedDestination } from '../../styles/geometry.js';
 import { color, corner, font } from '../../styles/tokens.js';
 
+/** A target with its icon above its label. */
+const STACKED = ':is(.bar, .rail)';
+
 export const styles = css`
   :host {
-    display: grid;
     flex: none;
     grid-row: 1;
     visibility: var(--_destinations, inherit);
@@ -15,6 +17,7 @@ export const styles = css`
     ${destination}
     ${inlineDestination}
     position: relative;
+    width: 100%;
     border: 0;
     border-radius: ${corner('full')};
     color: inherit;
@@ -22,17 +25,6 @@ export const styles = css`
     text-decoration: none;
     cursor: pointer;
     isolation: isolate;
-    &:active {
-      --_ripple: 150%;
-    }
-    &:focus-visible {
-      --_layer: 0.1;
-    }
-    @media (hover: hover) {
-      &:hover {
-        --_layer: 0.08;
-      }
-    }
     &:disabled,
     &[inert] {
       opacity: 0.38;
@@ -45,44 +37,58 @@ export const styles = css`
     text-decoration: none !important;
   }
   ::slotted(a)::after,
-  [part='indicator'],
-  [part='indicator']::before,
-  [part='indicator']::after {
-    content: '';
+  .indicator,
+  .indicator::before,
+  .indicator::after {
     position: absolute;
     inset: 0;
     border-radius: var(--_shape, ${corner('full')});
   }
-  [part='indicator'] {
+  ::slotted(a)::after {
+    content: '';
+  }
+  .indicator {
     z-index: -1;
     /* The state layer. */
-    &::before {
-      background: currentColor;
-      opacity: var(--_layer, 0);
+    @media (hover) {
+      :hover > &::before {
+        content: '';
+        background: currentColor;
+        opacity: 0.08;
+      }
     }
-    /* The ripple, which grows while pressed. */
-    &::after {
-      background: radial-gradient(closest-side, currentColor 70%, #0000) center / var(--_ripple, 0%) 400% no-repeat;
+    :focus-visible > &::before {
+      content: '';
+      background: currentColor;
       opacity: 0.1;
     }
-    @media not (prefers-reduced-motion) {
-      :active > &::after {
-        transition: background-size 0.45s ${EASING};
+    /* The ripple, which grows while pressed. */
+    :active > &::after {
+      content: '';
+      background: radial-gradient(closest-side, currentColor 70%, #0000) center / 150% 400% no-repeat;
+      opacity: 0.1;
+      animation: ripple 0.45s ${EASING};
+    }
+  }
+  @media not (prefers-reduced-motion) {
+    @keyframes ripple {
+      from {
+        background-size: 0% 400%;
       }
     }
   }
   :host(:state(selected)) {
     color: ${color('on-secondary-container')};
   }
-  :host(:state(selected)) [part='indicator'] {
+  .selected > .indicator {
     background: ${color('secondary-container')};
     /* Shows in forced colours. */
     outline: 1px solid #0000;
   }
-  [part='icon'] {
+  .icon {
     display: flex;
   }
-  [part='icon'] ::slotted(*) {
+  .icon ::slotted(*) {
     width: 24px;
     height: 24px;
     font-size: 24px;
@@ -90,13 +96,13 @@ export const styles = css`
   ::slotted(svg:not([fill])) {
     fill: currentColor;
   }
-  [part='badge'] {
+  .badge {
     margin-inline-end: 8px;
     white-space: nowrap;
     pointer-events: none;
   }
-  [part='badge']:empty,
-  :host(:state(_stacked)) [part='badge'] {
+  .badge:empty,
+  ${STACKED} > .badge {
     min-width: 6px;
     min-height: 6px;
     border-radius: 1em;
@@ -105,36 +111,37 @@ export const styles = css`
     background: ${color('error')};
   }
 
-  :host(:state(_stacked)) [part='target'] {
+  ${STACKED} {
     ${stackedDestination}
     --_shape: ${corner('large')};
     margin: ${RAIL_SPACING};
     border-radius: var(--_shape);
   }
-  :host(:state(bar)) [part='target'] {
+  .bar {
     ${barDestination}
+    height: 100%;
   }
-  :host(:state(_stacked)) :is([part='indicator'], [part='icon'], [part='badge']) {
+  ${STACKED} > :not(.label) {
     grid-area: 1 / 1 / 2 / 2;
   }
-  :host(:state(_stacked)) [part='indicator'] {
+  ${STACKED} > .indicator {
     width: min(56px, 100%);
     height: 100%;
     margin: auto;
   }
-  :host(:state(bar)) [part='indicator'] {
+  .bar > .indicator {
     width: min(64px, 100%);
   }
-  :host(:state(_stacked):state(selected)) [part='label'] {
+  ${STACKED}.selected > .label {
     color: ${color('on-surface')};
   }
-  :host(:state(_stacked)) [part='badge'] {
+  ${STACKED} > .badge {
     position: absolute;
     inset-block-start: 4px;
     inset-inline-start: calc(50% + 6px);
     margin: 0;
   }
-  :host(:state(_stacked)) [part='badge']:not(:empty) {
+  ${STACKED} > .badge:not(:empty) {
     inset-block: auto 14px;
     inset-inline-start: 50%;
     min-width: 1.45em;

@@ -1,4 +1,5 @@
 import { flag, text } from '../../core/values.js';
+import { listen } from '../../screen/connection.js';
 import { base } from '../../styles/shared.styles.js';
 import { define } from '../base/define.js';
 import { assign, create, isModified, part, slot } from '../base/dom.js';
@@ -53,7 +54,7 @@ export class NavDestination extends KitElement {
   constructor() {
     super();
     // While capturing, so that a cancelled choice is known to a router's link before it acts.
-    this.addEventListener('click', (event) => this.#clicked(event), true);
+    listen<MouseEvent>(this, 'click', (event) => this.#clicked(event));
   }
 
   /** Whether this is the current destination. */
@@ -103,16 +104,16 @@ export class NavDestination extends KitElement {
     const { disabled, badge, href, ariaLabel, linkIsCurrent } = this;
     const navigation = this.#navigation();
     const selected = navigation ? navigation.current === this : linkIsCurrent;
-    const mode = navigation?.shownAs;
     const tag = this.ownLink ? 'div' : href && !disabled ? 'a' : 'button';
     const swapped = selected && !!this.shownIn('selected-icon')[0];
     const spoken = this.badgeLabel ?? (badge === '' ? 'New' : null);
 
-    if (this.#target?.localName !== tag) this.renderRoot.replaceChildren((this.#target = create(tag, { part: 'target' }, ...this.#face)));
-    assign(this.#target, { ariaCurrent: selected && !linkIsCurrent ? 'page' : null, ...{ div: { inert: disabled }, a: { href, ariaLabel }, button: { disabled, ariaLabel } }[tag] });
+    if (this.#target?.localName !== tag) this.shadowRoot!.replaceChildren((this.#target = create(tag, { part: 'target' }, ...this.#face)));
+    const className = `${navigation?.shownAs ?? ''} ${selected ? 'selected' : ''}`;
+    assign(this.#target, { className, ariaCurrent: selected && !linkIsCurrent ? 'page' : null, ...{ div: { inert: disabled }, a: { href, ariaLabel }, button: { disabled, ariaLabel } }[tag] });
     this.#icons.forEach((icon, i) => assign(icon, { hidden: swapped === !i }));
     assign(this.#badge, { hidden: badge === undefined, textContent: badge ?? '', role: spoken ? 'img' : null, ariaLabel: spoken });
-    this.addStates(selected && 'selected', mode === 'bar' && mode, (mode === 'bar' || mode === 'rail') && '_stacked');
+    this.addStates(selected && 'selected');
   }
 
   #clicked(event: MouseEvent): void {

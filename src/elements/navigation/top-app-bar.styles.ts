@@ -13,17 +13,17 @@ export const styles = css`
   :host(:state(scrolled)) {
     background: color-mix(in srgb, ${color('primary')} 8%, var(--_under));
   }
-  [part='bar'] {
+  .bar {
     ${topBar}
   }
-  [part='headline'] {
+  .headline {
     ${headline}
   }
-  [part='headline'] ::slotted(:is(h1, h2, h3, h4, h5, h6)) {
+  .headline ::slotted(:is(h1, h2, h3, h4, h5, h6)) {
     display: inline;
     font: inherit;
   }
-  [part='menu-button'] {
+  .menu-button {
     margin-inline-start: var(--_lead);
   }
   button {

@@ -71,8 +71,8 @@ export class TopAppBar extends KitElement {
     const page = document.scrollingElement;
     this.#under = ([...new Set([...this.#under, ...path, page])] as Element[]).filter((element) => {
       if (!(element?.scrollTop > 0)) return false;
-      const { top, bottom, left, right } = element.getBoundingClientRect();
-      return left < bar.right && right > bar.left && (element === page ? bar.top < REACH : top < bar.bottom + REACH && bottom > bar.bottom);
+      const box = element.getBoundingClientRect();
+      return box.left < bar.right && box.right > bar.left && (element === page ? bar.top < REACH : box.top < bar.bottom + REACH && box.bottom > bar.bottom);
     });
     if (this.matches(':state(scrolled)') !== !!this.#under[0]) this.requestUpdate();
   }

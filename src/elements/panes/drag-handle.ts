@@ -3,7 +3,7 @@ import { forwardIn } from '../../screen/tree.js';
 import { assign, create, isModified } from '../base/dom.js';
 import type { KitElement } from '../base/kit-element.js';
 
-interface Host extends KitElement {
+export interface Resizable extends KitElement {
   split?: number;
   splitAnchors?: number[] | string;
   resizeLabel: string;
@@ -18,7 +18,7 @@ const percent = (share: number): string => (share * 100).toFixed();
  * The handle between two panes: a window splitter for pointer, touch and keyboard. Returns a way to put it after the
  * first of some panes, or take it away if there are not two. Called with nothing, it reads the panes' sizes.
  */
-export function dragHandle(host: Host): (panes?: HTMLElement[], stacked?: boolean) => unknown {
+export function dragHandle(host: Resizable): (panes?: HTMLElement[], stacked?: boolean) => unknown {
   let panes: HTMLElement[] = [];
   let stacked: boolean | undefined;
   let anchors: number[];

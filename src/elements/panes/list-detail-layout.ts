@@ -1,5 +1,5 @@
 import { define } from '../base/define.js';
-import { assign, slot } from '../base/dom.js';
+import { slot } from '../base/dom.js';
 import { ThreePaneLayout } from './three-pane-layout.js';
 
 export type ListDetailPane = 'list' | 'detail' | 'extra';
@@ -13,7 +13,7 @@ export type ListDetailPane = 'list' | 'detail' | 'extra';
  * @slot placeholder - Shown in the column of an empty detail.
  */
 export class ListDetailLayout extends ThreePaneLayout<ListDetailPane> {
-  readonly #placeholder = this.boxOf('detail').appendChild(slot('placeholder'));
+  readonly #placeholder = this.ownGrid.boxOf('detail').appendChild(slot('placeholder'));
 
   constructor() {
     super(['list', 'detail', 'extra'], 'detail', 'hide');
@@ -22,7 +22,7 @@ export class ListDetailLayout extends ThreePaneLayout<ListDetailPane> {
   /** @internal */
   protected override render(): void {
     super.render();
-    assign(this.#placeholder, { hidden: !!this.shownIn('detail')[0] });
+    this.#placeholder.hidden = !!this.shownIn('detail')[0];
   }
 }
 

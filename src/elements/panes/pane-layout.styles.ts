@@ -16,12 +16,12 @@ export const styles = css`
     display: grid;
     overflow: clip;
   }
-  [part='pane'][inert] {
+  .pane[inert] {
     position: absolute;
     inset: 0;
   }
   /* It lies in the gap, so it takes no room from the panes. */
-  [part='drag-handle'] {
+  .drag-handle {
     position: relative;
     z-index: 1;
     grid-area: 1 / 2 / -1;

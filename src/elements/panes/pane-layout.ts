@@ -1,26 +1,22 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import { push, type Entry, type PaneKey, type Stack } from '../../core/back-stack.js';
-import { GAP, MIN_PANE_WIDTH, SIDE_PANE_WIDTH } from '../../core/figures.js';
-import type { Place } from '../../core/pane-arrangement.js';
+import { GAP, MIN_PANE_WIDTH } from '../../core/figures.js';
 import { flag, list, share, text, type Reader } from '../../core/values.js';
-import { onAbort, whileConnected } from '../../screen/connection.js';
+import { onAbort, whileChosen, whileConnected } from '../../screen/connection.js';
 import { provide } from '../../screen/context.js';
 import { ScreenController } from '../../screen/screen-controller.js';
 import { remeasure, watchSize } from '../../screen/size-observer.js';
 import { pathOf, slotWithin } from '../../screen/tree.js';
 import { base } from '../../styles/shared.styles.js';
 import { paneContext, type PaneHead } from '../base/contexts.js';
-import { assign, create, fillIfLone, slot } from '../base/dom.js';
 import { join } from '../base/family.js';
 import { focused, focusFirst } from '../base/focus.js';
-import { gridStyle, hingeIn, shareTracks, type Hinge } from '../base/hinge.js';
+import { hingeIn, type Hinge } from '../base/hinge.js';
 import { input } from '../base/input.js';
 import { KitElement } from '../base/kit-element.js';
-import { CONCEALED, move, reveal } from '../base/motion.js';
-import { scroller } from '../base/scroller.js';
 import { settled } from '../base/settled.js';
-import { dragHandle } from './drag-handle.js';
 import { followHistory, type RecordChange } from './history-sync.js';
+import { paneGrid, type Plan } from './pane-grid.js';
 import { styles } from './pane-layout.styles.js';
 
 export interface PaneChangeDetail {
@@ -33,18 +29,12 @@ export interface SplitChangeDetail {
   split: number;
 }
 
-/**
- * What a layout shows: its panes in order on screen, whether they are stacked, and the pane that takes the room left by
- * side panes and that another reflows under. Without a main pane, all are equal.
- */
-export type Plan = readonly [places: ReadonlyMap<string, Place>, stacked?: boolean, main?: string];
-
 const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 const shares: Reader<number[]> = (value) => list(value, share).map(share);
 
 /**
- * Panes over a back stack: how they are placed, how they move, and where focus goes. A subclass decides which show.
+ * Panes over a back stack: what a change of the stack announces, and where it takes focus. A subclass decides which show.
  *
  * @csspart pane - The box of any pane, which scrolls it.
  * @csspart drag-handle - The handle between the first two panes.
@@ -74,22 +64,24 @@ export abstract class PaneLayout extends KitElement {
   protected override surroundings = new ScreenController(this);
   /** @internal */
   protected abstract backStack: Stack;
-  /** @internal How many columns the element's own width has room for, or undefined while that is not known. */
-  declare protected fitting?: number;
   /** @internal */
-  declare protected hinge?: Hinge;
+  declare hinge?: Hinge;
+  /** @internal */
+  protected readonly ownGrid = paneGrid(this);
+  /** @internal The panes as last rendered. */
+  protected placed: Plan[0] = new Map();
 
-  readonly #grid = this.shadowRoot!.appendChild(create('div', { id: '_grid' }));
   readonly #outerLayout = join(this, paneContext);
-  readonly #boxes = new Map<string, HTMLElement>();
-  readonly #placeHandle = dragHandle(this);
   /** What had focus when each entry was pushed. */
   readonly #openers = new WeakMap<Entry, Element | undefined>();
+  readonly #followHistory = whileChosen(this, (signal) => {
+    this.#recordChange = followHistory(this.id || this.localName, this.backStack, (saved) => this.#restore(saved), signal);
+    onAbort(signal, () => (this.#recordChange = undefined));
+  });
   #recordChange?: RecordChange;
-  #following?: AbortController;
-  /** The panes and the columns as last rendered. */
-  #places: Plan[0] = new Map();
-  #columns: string[] = [];
+  /** How many columns the element's own width has room for, or undefined while that is not known. */
+  #fitting?: number;
+  #wanted = 1;
   /** 1 after going forward and -1 after going back, until that is rendered. */
   #direction = 0;
   #facts?: string;
@@ -100,9 +92,8 @@ export abstract class PaneLayout extends KitElement {
     provide<PaneHead>(this, paneContext, this);
     whileConnected(this, (signal) => {
       this.#painted = false;
-      watchSize(this.#grid, (width) => this.#resized(width), signal);
+      watchSize(this.ownGrid.gridBox, (width) => this.#resized(width), signal);
       this.#followHistory(this.browserHistory);
-      onAbort(signal, () => this.#followHistory(false));
     });
   }
 
@@ -125,18 +116,18 @@ export abstract class PaneLayout extends KitElement {
   /** @internal */
   offersBack(bar: Element): boolean {
     const { pane } = this.frontEntry;
-    return slotWithin(this, bar) === pane && this.#places.get(pane) !== 'sheet' && (this.canGoBack || !!this.#outerLayout()?.offersBack(this));
+    return slotWithin(this, bar) === pane && this.placed.get(pane) !== 'sheet' && (this.canGoBack || !!this.#outerLayout()?.offersBack(this));
   }
 
   /** @internal */
   userBack(): void {
     if (!this.canGoBack) this.#outerLayout()?.userBack();
-    else if (this.fireOwn('pane-back', this.#detail(), true)) this.back();
+    else if (this.fireOwn('pane-back', this.#detail(this.plan()[0]), true)) this.back();
   }
 
   /** @internal */
   refuge(): (Element | undefined)[] {
-    return [this.frontEntry.pane, ...this.#places.keys()].flatMap((pane) => [...this.shownIn(pane), this.#boxes.get(pane)]);
+    return [this.frontEntry.pane, ...this.placed.keys()].flatMap((pane) => [...this.shownIn(pane), this.ownGrid.paneBoxes.get(pane)]);
   }
 
   /** @internal Runs `read` for a method's arguments, so that what it throws names the element. */
@@ -149,11 +140,9 @@ export abstract class PaneLayout extends KitElement {
     }
   }
 
-  /** @internal The box of a pane, which is made the first time and then kept. */
-  protected boxOf(pane: string): HTMLElement {
-    const boxes = this.#boxes;
-    if (!boxes.has(pane)) boxes.set(pane, this.#grid.appendChild(assign(scroller(this, 'pane', slot(pane)), { ...CONCEALED, id: `pane${boxes.size}` })));
-    return boxes.get(pane)!;
+  /** @internal As many of the columns that are wanted as fit. */
+  protected fit(wanted = this.#wanted): number {
+    return Math.min((this.#wanted = wanted), this.#fitting ?? 3);
   }
 
   /** @internal Keeps the oldest `keep` entries, and then adds `entry` if there is one. */
@@ -174,53 +163,21 @@ export abstract class PaneLayout extends KitElement {
     const facts = JSON.stringify([sizeClass, fold]);
     // A scaffold is about to change this element's width. Until that is measured, the columns are assumed to fit: that
     // is nearly always right, which saves a layout, and it never hides a pane by mistake.
-    if (facts !== this.#facts) this.fitting = undefined;
-    if (this.fitting || this.#direction || !this.#facts) this.announce('pane-change', this.#detail());
+    if (facts !== this.#facts) this.#fitting = undefined;
     if (!fold) this.hinge = undefined;
+    const plan = this.plan();
+    this.placed = plan[0];
+    if (this.#fitting || this.#direction || !this.#facts) this.#announcePanes();
+    this.ownGrid.placePanes(plan, this.frontEntry.pane, this.#direction, dir === 'rtl' ? -1 : 1, this.#painted ? this.motionTime : 0);
     this.#facts = facts;
-
-    const [places, stacked, main] = this.plan();
-    const [columns, [reflows]] = ['column', 'reflow'].map((place) => [...places.keys()].filter((pane) => places.get(pane) === place));
-    const { hinge } = this;
-    // Going to a pane that was dragged shut opens it.
-    if (this.#direction && columns[this.split!] === this.frontEntry.pane) this.split = undefined;
-    const split = columns[1] && !hinge ? this.split : undefined;
-    // The browser lays a narrowed window out once before we hear of it. In a room too small for columns, which is never
-    // painted, a side pane keeps its width and so spares its content that layout.
-    const side = `min(${SIDE_PANE_WIDTH}px,max((100% + var(--_gap))/${columns.length} - var(--_gap),(500px - 100%)*9))`;
-    const sizes = columns.map((pane) => (!main || pane === (places.has(main) ? main : columns.at(-1)) ? 'minmax(0,1fr)' : side));
-    const divided = columns[1] && (hinge?.[1] ?? (split === undefined ? '' : shareTracks(split)));
-    const tracks = divided ? `${divided} ${columns[2] ? side : ''}` : sizes.join(' ');
-    this.#grid.style.cssText = gridStyle(stacked, tracks, hinge?.[2], reflows && 'minmax(0,1fr) fit-content(50%)');
-
-    const duration = this.#painted ? this.motionTime : 0;
-    const forward = dir === 'rtl' ? -1 : 1;
-    const direction = this.#direction;
-    this.#boxes.forEach((box, pane) => {
-      const column = columns.indexOf(pane === reflows ? main! : pane) + 1;
-      const shift = (this.#columns.indexOf(pane) + 1 || column) - column;
-      const area = stacked ? `${column}/1/${column + 1}/2` : `${pane === reflows ? 2 : 1}/${column}/${reflows && pane !== main ? 3 : 2}/${column + 1}`;
-      // A pane that leaves keeps its area, and fades out where it was. One that is dragged shut cannot be reached.
-      if (column) box.style.cssText = `grid-area:${area};${split === column - 1 ? 'visibility:hidden' : ''}`;
-      if (column && shift && direction) move(box, { translate: `${shift * forward * SIDE_PANE_WIDTH}px` }, duration);
-      fillIfLone(box, this.shownIn(pane).length);
-      // After a resize there is no place left for a pane to leave from.
-      reveal(box, !!column, (leaving) => [
-        move(box, { opacity: 0, translate: `${(direction || 1) * forward * (leaving ? -48 : 48)}px` }, column || direction ? duration : 0, leaving),
-      ]);
-    });
-    this.#placeHandle(this.resizable && !hinge ? columns.map((pane) => this.boxOf(pane)) : [], stacked);
-
-    this.#places = places;
-    this.#columns = columns;
     this.#direction = 0;
-    this.#painted ||= !!this.fitting;
-    remeasure(this.#grid);
+    this.#painted ||= !!this.#fitting;
+    remeasure(this.ownGrid.gridBox);
   }
 
   #setStack(stack: Stack): void {
     const left = this.backStack.slice(stack.length).reverse();
-    const shownBefore = [...this.#places.keys()];
+    const shownBefore = [...this.placed.keys()];
     const from = focused();
     this.#direction = left[0] ? -1 : 1;
     this.backStack = stack;
@@ -229,38 +186,42 @@ export abstract class PaneLayout extends KitElement {
     // Focus is never taken on loading, nor from someone typing elsewhere.
     if (!this.#painted || (from?.matches(':read-write') && !pathOf(from).includes(this))) return;
     void settled().then(() => {
-      const replaced = shownBefore.some((pane) => !this.#places.has(pane));
+      const replaced = shownBefore.some((pane) => !this.placed.has(pane));
       if (stack === this.backStack) focusFirst([...left.map((entry) => this.#openers.get(entry)), ...(replaced ? this.refuge() : [])]);
     });
   }
 
-  #followHistory(on: boolean): void {
-    if (on === !!this.#recordChange) return;
-    const restore = (saved: Stack): void => {
-      // Entries that are the same stay the same objects, and so keep their openers.
-      const stack = saved.map((entry, i) => (same(entry, this.backStack[i]) ? this.backStack[i] : entry));
-      if (this.accepts?.(stack) === false || same(stack, this.backStack)) return;
-      // So that a stack restored on loading counts as a change.
-      this.announce('pane-change', this.#detail());
-      this.#setStack(stack);
-    };
-    this.#following?.abort();
-    this.#recordChange = on ? followHistory(this.id || this.localName, this.backStack, restore, (this.#following = new AbortController()).signal) : undefined;
+  #restore(saved: Stack): void {
+    // Entries that are the same stay the same objects, and so keep their openers.
+    const stack = saved.map((entry, i) => (same(entry, this.backStack[i]) ? this.backStack[i] : entry));
+    if (this.accepts?.(stack) === false || same(stack, this.backStack)) return;
+    // So that a stack restored on loading counts as a change.
+    this.#announcePanes(this.plan()[0]);
+    this.#setStack(stack);
   }
 
   #resized(width: number): boolean {
     if (!width) return false;
-    const before = String([this.fitting, this.hinge]);
-    this.fitting = Math.min(3, Math.floor((width + GAP) / (MIN_PANE_WIDTH + GAP)) || 1);
-    this.hinge = hingeIn(this.#grid, this.surroundings.value.fold);
-    this.#placeHandle();
-    const changed = before !== String([this.fitting, this.hinge]);
+    const before = [this.fit(), this.hinge];
+    const assumed = !this.#fitting;
+    this.#fitting = Math.floor((width + GAP) / (MIN_PANE_WIDTH + GAP)) || 1;
+    this.hinge = hingeIn(this.ownGrid.gridBox, this.surroundings.value.fold);
+    this.ownGrid.readSplit();
+    const changed = !same(before, [this.fit(), this.hinge]);
     if (changed) this.requestUpdate();
+    else {
+      this.#painted = true;
+      if (assumed) this.#announcePanes();
+    }
     return changed;
   }
 
-  #detail(): PaneChangeDetail {
+  #announcePanes(places?: Plan[0]): void {
+    this.announce('pane-change', this.#detail(places));
+  }
+
+  #detail(places = this.placed): PaneChangeDetail {
     const { pane, key } = this.frontEntry;
-    return { activePane: pane, visiblePanes: [...this.plan()[0].keys()], key };
+    return { activePane: pane, visiblePanes: [...places.keys()], key };
   }
 }

@@ -8,7 +8,8 @@ import { integer, keyword, text } from '../../core/values.js';
 import { iconButtons } from '../../styles/shared.styles.js';
 import { headedSheetStyles, sheetStyles } from '../../styles/sheet.styles.js';
 import { adaptive, input } from '../base/input.js';
-import { PaneLayout, type Plan } from './pane-layout.js';
+import type { Plan } from './pane-grid.js';
+import { PaneLayout } from './pane-layout.js';
 import { paneSheet } from './pane-sheet.js';
 
 /**
@@ -53,8 +54,8 @@ export abstract class ThreePaneLayout<Pane extends string> extends PaneLayout {
     this.#optional = panes[panes.indexOf(main) + 1];
     this.#fallback = fallback;
     this.backStack = [{ pane: panes[0] }];
-    for (const pane of panes) this.boxOf(pane);
-    this.#presentSheet = paneSheet(this, this.boxOf(this.#optional), () => this.userBack());
+    for (const pane of panes) this.ownGrid.boxOf(pane);
+    this.#presentSheet = paneSheet(this, this.ownGrid.boxOf(this.#optional), () => this.userBack());
   }
 
   /** The pane in front. Setting it to a pane that is in the history returns there. */
@@ -116,14 +117,16 @@ export abstract class ThreePaneLayout<Pane extends string> extends PaneLayout {
     if (activePane !== (this.getAttribute('active-pane') ?? this.#panes[0])) this.setAttribute('active-pane', activePane);
     const sheet = !!this.#room().sheet && 'sheet';
     this.addStates(sheet);
-    this.#presentSheet(!!sheet, this.plan()[0].has(this.#optional), this.surroundings.value, this.motionTime);
+    this.#presentSheet(!!sheet, this.placed.has(this.#optional), this.surroundings.value, this.motionTime);
   }
 
   #room(): Room {
-    const [panes, main, optional] = [this.#panes, this.#main, this.#optional];
+    const panes = this.#panes;
+    const main = this.#main;
+    const optional = this.#optional;
     const usual = PANE_COLUMNS[SIZE_CLASSES.indexOf(this.surroundings.value?.sizeClass)] ?? 1;
     const most = this.adapt('panes', integer(1, 3));
-    const columns = this.hinge ? Math.min(most ?? 2, 2) : Math.min(most ?? usual, this.fitting ?? 3);
+    const columns = this.hinge ? Math.min(most ?? 2, 2) : this.fit(most ?? usual);
     const fallback = this.adapt('fallback', keyword(FALLBACKS)) ?? this.#fallback;
     return {
       columns,

@@ -2,7 +2,7 @@ import { css } from '../../styles/css.js';
 
 export const styles = css`
   /* The handle between stacked panes. */
-  [part='drag-handle'][aria-orientation='horizontal'] {
+  .drag-handle[aria-orientation='horizontal'] {
     grid-area: 2 / 1;
     width: auto;
     height: var(--_gap);

@@ -5,7 +5,8 @@ import { isRoomy } from '../../core/scales.js';
 import { keyword, text } from '../../core/values.js';
 import { define } from '../base/define.js';
 import { adaptive, attributeOf, input } from '../base/input.js';
-import { PaneLayout, type Plan } from './pane-layout.js';
+import type { Plan } from './pane-grid.js';
+import { PaneLayout } from './pane-layout.js';
 import { styles } from './two-pane-layout.styles.js';
 
 const PANE_MODES = ['single', 'horizontal', 'vertical'] as const;
@@ -107,9 +108,9 @@ export class TwoPaneLayout extends PaneLayout {
 
   /** @internal */
   protected override render(): void {
-    for (const route of this.#routes()) this.boxOf(route);
+    for (const route of this.#routes()) this.ownGrid.boxOf(route);
     // The boxes are kept in the order of the screen, which is also the order of Tab.
-    const [first, second] = [...this.plan()[0].keys()].map((route) => this.boxOf(route));
+    const [first, second] = [...this.plan()[0].keys()].map((route) => this.ownGrid.boxOf(route));
     if (second && first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_PRECEDING) {
       const { scrollTop } = second;
       first.after(second);

@@ -8,9 +8,12 @@ export const styles = css`
     flex: none;
     overflow: clip;
   }
+  /* A surface that the page names outweighs this one. */
+  :host(:where(:state(modal))) {
+    --_ground: ${color('surface-container-low')};
+  }
   :host(:state(modal)) {
     display: contents;
-    --_ground: ${color('surface-container-low')};
   }
   :host(:state(modal)),
   :host(:state(detached)) {
@@ -33,8 +36,9 @@ export const styles = css`
   ._scroller {
     padding: 0 24px;
   }
-  [part='actions'] {
+  .actions {
     display: flex;
+    flex: none;
     flex-wrap: wrap;
     gap: 8px;
     padding: 16px 24px 24px;
@@ -50,29 +54,29 @@ export const styles = css`
     }
   }
 
-  :host(:state(standard)) dialog {
+  #_standard {
     position: static;
     flex: auto;
     margin: 0;
     overflow: visible;
+    > .scrim {
+      display: none;
+    }
+    > ._panel {
+      max-width: none;
+      padding: 0;
+    }
+    &.bottom > ._panel {
+      width: var(--_width, 100%);
+      max-height: 50dvh;
+    }
   }
-  :host(:state(standard)) [part='scrim'] {
-    display: none;
-  }
-  :host(:state(standard)) ._panel {
-    max-width: none;
-    padding: 0;
-  }
-  :host(:state(standard)) .bottom > ._panel {
-    width: var(--_width, 100%);
-    max-height: 50dvh;
-  }
-  :host(:state(detached)) ._panel {
+  #_detached {
     margin: var(--_padding, 16px);
     border-radius: var(--_upper) var(--_upper) var(--_lower) var(--_lower);
   }
   /* In a scaffold it lines up with the body, whose margin is already between the two. */
-  :host(:state(standard)[slot='secondary-navigation']) .end > ._panel {
+  :host([slot='secondary-navigation']) #_standard.end > ._panel {
     margin-block: var(--_padding, var(--adaptive-padding));
     margin-inline-start: var(--_padding, 0);
   }

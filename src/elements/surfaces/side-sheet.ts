@@ -115,12 +115,14 @@ export class SideSheet extends SurfaceElement {
     const screen = this.surroundings.value;
     const side = this.adapt('side', keyword(SHEET_SIDES)) ?? 'end';
     const mode = this.adapt('mode', keyword(MODES)) ?? (isRoomy(screen.sizeClass) ? 'standard' : 'modal');
-    const [present, dialog] = this.#sheet;
+    const [present, dialog, panel] = this.#sheet;
     if (open && dialog.inert) this.#opener = focused();
 
     assign(this.#headline, { textContent: this.headline });
     assign(this.#closeButton, { ariaLabel: this.closeLabel });
     assign(this.#actions, { hidden: !this.shownIn('actions')[0] });
+    assign(dialog, { id: mode === 'standard' ? '_standard' : '' });
+    assign(panel, { id: this.detached ? '_detached' : '' });
     this.addStates(side, mode, this.detached && 'detached');
     this.announce('open-change', { open });
     // Only Chrome looks for `autofocus` among slotted content.

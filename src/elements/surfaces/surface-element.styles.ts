@@ -16,12 +16,12 @@ export const surfaceStyles = css`
   }
   ${SURFACES.map(
     (role) => css`
-      :host(:state(${role})) > * {
+      :host(:state(${role})) {
         --_ground: ${color(role)};
       }
     `,
   )}
-  [part='surface'] {
+  .surface {
     --_upper: var(--_topRadius, var(--_radius));
     --_lower: var(--_bottomRadius, var(--_radius));
     display: flex;
@@ -34,11 +34,11 @@ export const surfaceStyles = css`
     /* Shows in forced colours. */
     outline: 1px solid #0000;
     outline-offset: -1px;
-    > * {
-      flex: none;
-    }
   }
-  [part='surface'] > ._scroller {
+  .header {
+    flex: none;
+  }
+  .content {
     flex: 1;
     &:focus-visible {
       border-radius: inherit;

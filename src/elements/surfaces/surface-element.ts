@@ -44,8 +44,8 @@ export abstract class SurfaceElement extends KitElement {
 
   /** @internal */
   protected render(): void {
-    const own = Object.entries(LENGTHS).map(([name, property]) => (this.given[name] === undefined ? '' : `${property}:${this.given[name]}px;`)).join('');
-    this.#style(own && `:host{${own}}`);
+    const own = Object.entries(LENGTHS).map(([name, property]) => (this.given[name] === undefined ? '' : `:host{${property}:${this.given[name]}px}`)).join('');
+    this.#style(own);
     this.addStates(this.given.surface as Surface | undefined);
   }
 }

@@ -78,6 +78,17 @@ describe('motion in <adaptive-scaffold>', () => {
     expectRect($('#content'), { x }, 10);
   });
 
+  it('stays where it is paused, as with a debugger, while later motion ends', async () => {
+    const [paused, running] = [await shell({ width: 700 }), await shell({ width: 700 })];
+    const started = new Promise((resolve) => paused.scaffold.addEventListener('navigation-change', () => resolve(animations())));
+    paused.size(1300);
+    const held = await started;
+    for (const animation of held) animation.pause();
+    await motionOf(() => running.size(1300));
+    await Promise.all(animations().filter((animation) => !held.includes(animation)).map(({ finished }) => finished));
+    expect([...new Set(held.map(({ playState }) => playState))]).to.eql(['paused']);
+  });
+
   it('ends in the right place after changes in mid-motion, and leaves nothing behind', async () => {
     const { box, $, size } = await shell({ attributes: SLOW });
     for (const width of [400, 1300, 700, 400, 1000]) {
