@@ -12,6 +12,19 @@ describe('faults that other kits have had', () => {
   afterEach(unmount);
   afterEach(resetEmulation);
 
+  it("a page's own global named navigation does no harm", async () => {
+    const original = Object.getOwnPropertyDescriptor(window, 'navigation');
+    Object.defineProperty(window, 'navigation', { value: ['Home'], configurable: true });
+    try {
+      const { $ } = await mount(mailApp());
+      await clickOn($('#sent'));
+      expect($('#navigation').value).to.equal('sent');
+    } finally {
+      delete window.navigation;
+      if (original) Object.defineProperty(window, 'navigation', original);
+    }
+  });
+
   describe('when the surroundings change', () => {
     it('navigation, panes and an open sheet change sides at once with dir', async () => {
       const { $, box } = await mount(mailApp(), { width: 1700 });

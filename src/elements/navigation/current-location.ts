@@ -13,5 +13,6 @@ export function destinationAt(destinations: NavDestination[]): NavDestination | 
 /** Hears of Back, Forward and fragment links, and of a router's `pushState` where the browser tells of it. */
 export function watchLocation(listener: () => void, signal: AbortSignal): void {
   listen(window, 'popstate', listener, signal);
-  listen(globalThis.navigation, 'currententrychange', listener, signal);
+  // Where the browser has no `navigation`, the name may be the page's own.
+  if (globalThis.navigation?.currentEntry) listen(navigation, 'currententrychange', listener, signal);
 }
