@@ -1,4 +1,4 @@
-/** Declarations that an element's styles and the first-paint stylesheet both use, so that the two cannot drift. */
+/** Declarations that elements share with one another and with the first-paint stylesheet, so that they cannot drift. */
 import type { CSSResult } from '@lit/reactive-element';
 import { BAR_HEIGHT, GAP, ITEM_HEIGHT, MIN_FEED_COLUMN, TOP_BAR_HEIGHT, TOUCH_TARGET } from '../core/figures.js';
 import { css } from './css.js';
@@ -10,6 +10,14 @@ export const dense = (px: number): string => `calc(${px}px + var(--adaptive-dens
 export const gap = `var(--adaptive-gap,${GAP}px)`;
 
 export const safeArea = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side})`).join(' ');
+
+/** A box as high as its parent, with one child that fills it. */
+export const fillParent = css`
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+  min-height: 0;
+`;
 
 export const fillWindow = css`
   height: 100dvh;

@@ -1,11 +1,9 @@
 import { css } from '../../styles/css.js';
+import { fillParent } from '../../styles/geometry.js';
 
 export const styles = css`
   :host {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100%;
-    min-height: 0;
+    ${fillParent}
   }
   #_frame {
     --_gap: 0px;

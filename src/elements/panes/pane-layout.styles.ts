@@ -1,14 +1,11 @@
 import { TOUCH_TARGET } from '../../core/figures.js';
 import { css } from '../../styles/css.js';
-import { gap } from '../../styles/geometry.js';
+import { fillParent, gap } from '../../styles/geometry.js';
 import { color } from '../../styles/tokens.js';
 
 export const styles = css`
   :host {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    height: 100%;
-    min-height: 0;
+    ${fillParent}
   }
   #_grid {
     --_gap: ${gap};
