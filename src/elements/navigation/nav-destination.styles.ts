@@ -121,7 +121,7 @@ export const styles = css`
     ${barDestination}
     height: 100%;
   }
-  ${STACKED} > :not(.label) {
+  ${STACKED} > :is(.indicator, .icon, .badge) {
     grid-area: 1 / 1 / 2 / 2;
   }
   ${STACKED} > .indicator {
