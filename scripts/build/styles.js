@@ -11,7 +11,8 @@ export async function evaluateStyles(file) {
   // Lightning CSS merges declarations, but leaves spaces and `&` that esbuild removes.
   const minify = ({ cssText }) => {
     const { code } = transform({ filename: file, code: Buffer.from(cssText), minify: true, exclude: Features.Nesting | Features.LightDark });
-    return transformSync(code, { loader: 'css', minify: true }).code.trim();
+    // Both keep some spaces around `*` and `/` in values.
+    return transformSync(code, { loader: 'css', minify: true }).code.trim().replace(/ ([*/]) (?=[\d(]|var\(|calc\()/g, '$1');
   };
   return Object.fromEntries(Object.entries(module).map(([name, styles]) => [name, minify(styles)]));
 }

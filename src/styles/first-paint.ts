@@ -23,25 +23,36 @@ const below = (px: number, rules: CSSResult): CSSResult => css`@container s (wid
 const BODY = ':is([slot=body], :not([slot]))';
 const TOO_MANY = `:has(nav-destination:nth-of-type(${MAX_BAR_DESTINATIONS + 1}))`;
 
+/**
+ * A child with a sibling in some slot. The parent's `:has()` must not lead on to a child: for as long as the page lives,
+ * Chrome would then restyle all of it whenever a node was added. Where the child may have no slot, a property is used.
+ */
+const beside = (slot: string): string => `:is(:has(~ [slot=${slot}]), [slot=${slot}] ~ [slot])`;
+
 const regions = css`
   :is(adaptive-scaffold, adaptive-layout):not(:defined) {
     display: grid;
     box-sizing: border-box;
     height: 100%;
     /* Rows: top, FAB, two for the bodies, bottom, bar. */
-    grid-template: auto auto minmax(0, 1fr) minmax(0, 1fr) auto auto / auto minmax(0, 1fr) minmax(0, 1fr) auto;
-    > * { min-height: 0; }
+    grid-template: auto auto minmax(0, 1fr) minmax(0, 1fr) [b] auto auto / auto minmax(0, 1fr) minmax(0, 1fr) [b] auto;
+    /* The body ends at the lines b, unless an area of that name ends it half way. */
+    &:has(> [slot=secondary-body]) { grid-template-areas: '. .' '. .' '. b'; }
     > [slot=top-navigation] { grid-area: 1 / 1 / 2 / 5; }
     > [slot=bottom-navigation] { grid-area: 5 / 1 / 6 / 5; }
     > [slot=primary-navigation] { grid-area: 3 / 1 / 5; }
     > [slot=secondary-navigation] { grid-area: 2 / 4 / 5; }
-    > ${BODY} { grid-area: 2 / 2 / 5 / 4; overflow: auto; }
+    > ${BODY} { grid-area: 2 / 2 / 5 / b; overflow: auto; }
     > [slot=secondary-body] { grid-area: 2 / 3 / 5; overflow: auto; }
-    &:has(> [slot=secondary-body]) > ${BODY} { grid-column: 2; }
     /* With no box to hold them, several children of the body would lie on one another. */
     &:has(> :not([slot]) ~ :not([slot])) { display: block; overflow: auto; }
   }
 `;
+
+const spacing = (i: number): CSSResult => css`--_side: ${MARGINS[i]}px; --adaptive-padding: ${PADDINGS[i]}px;`;
+
+/** What the navigation takes from the margin. The two bodies share it, and so stay equally wide. */
+const TAKEN = 'var(--_side) * var(--_primary)';
 
 const scaffold = css`
   :where(body:has(adaptive-scaffold)) { margin: 0; }
@@ -49,33 +60,37 @@ const scaffold = css`
     ${shape.fillWindow}
     container: s / inline-size;
     padding: ${shape.safeArea};
+    /* 1 where a navigation stands beside the body, and where there is a secondary body. */
+    --_primary: 0;
+    --_two: 0;
+    &:has(> [slot=primary-navigation]) { --_primary: 1; }
+    &:has(> [slot=secondary-body]) { --_two: 1; }
     &[scrolling=page] { height: auto; min-height: 100dvh; max-height: none; }
     > * {
-      --_start: var(--_margin);
-      ${STARTS.map((px, i) => from(px, css`--_margin: ${MARGINS[i]}px; --adaptive-padding: ${PADDINGS[i]}px;`))}
+      ${below(MEDIUM, css`--_primary: 0; ${spacing(0)}`)}
+      ${STARTS.slice(1).map((px, i) => from(px, spacing(i + 1)))}
     }
     > ${BODY}, > [slot=secondary-body] {
       height: auto;
       margin-block: var(--adaptive-padding);
-      margin-inline: var(--_start) var(--_margin);
+      margin-inline: calc(var(--_side) - ${TAKEN}) var(--_side);
     }
-    > [slot=fab] { grid-area: 2 / 2 / 5 / 4; ${shape.floatingFab('--_margin')} }
+    > ${BODY} {
+      ${below(EXPANDED, css`grid-area: 2 / 2 / b / 4; margin-block-end: calc(var(--adaptive-padding) + var(--_two) * (${GAP / 2}px - var(--adaptive-padding)));`)}
+      ${from(EXPANDED, css`margin-inline-end: calc(var(--_side) + var(--_two) * (${GAP / 2}px - var(--_side) + ${TAKEN} / 2));`)}
+    }
+    > [slot=secondary-body] {
+      ${below(EXPANDED, css`grid-area: 4 / 2 / 5 / 4; margin-block-start: ${GAP / 2}px;`)}
+      ${from(EXPANDED, css`margin-inline-start: calc(${GAP / 2}px - ${TAKEN} / 2);`)}
+    }
+    > [slot=fab] {
+      grid-area: 2 / 2 / 5 / 4;
+      ${shape.floatingFab('--_side')}
+      &${beside('primary-navigation')} { ${from(MEDIUM, css`grid-area: 2 / 1; place-self: start; ${shape.standingFab}`)} }
+    }
     > [slot=primary-navigation] {
       ${below(MEDIUM, css`grid-area: 6 / 1 / 7 / 5; &:is(${TOO_MANY}, :not(adaptive-navigation)) { display: none; }`)}
       ${[MEDIUM, EXPANDED, LARGE].map((px, i) => from(px, css`width: ${Object.values(STANDING_WIDTHS)[i]}px;`))}
-    }
-    &:has(> [slot=primary-navigation]) {
-      ${from(MEDIUM, css`> * { --_start: 0px; } > [slot=fab] { grid-area: 2 / 1; place-self: start; ${shape.standingFab} }`)}
-    }
-    &:has(> [slot=secondary-body]) {
-      ${below(EXPANDED, css`
-        > ${BODY} { grid-area: 2 / 2 / 4 / 4; margin-bottom: ${GAP / 2}px; }
-        > [slot=secondary-body] { grid-area: 4 / 2 / 5 / 4; margin-top: ${GAP / 2}px; }
-      `)}
-      ${from(EXPANDED, css`
-        > ${BODY} { margin-inline-end: calc(${GAP / 2}px + (var(--_margin) - var(--_start)) / 2); }
-        > [slot=secondary-body] { margin-inline-start: calc(${GAP / 2}px - (var(--_margin) - var(--_start)) / 2); }
-      `)}
     }
   }
 `;
@@ -90,14 +105,13 @@ const navigation = css`
     ${shape.navigationColumn}
     box-sizing: border-box;
     ${below(MEDIUM, css`${shape.navigationBar} :not(nav-destination, nav-destination *) { display: contents; visibility: hidden; }`)}
-    ${from(MEDIUM, css`padding: ${shape.navigationPadding(0)}; text-align: center;`)}
+    ${from(MEDIUM, css`padding-block: var(--adaptive-padding); text-align: center;`)}
     ${from(EXPANDED, css`padding-inline: 12px; text-align: start;`)}
     :where(h1, h2, h3, h4, h5, h6) { ${shape.navigationHeading} }
     :where(hr) { ${shape.navigationRule} }
   }
   nav-destination:not(:defined) {
     ${shape.destination}
-    box-sizing: border-box;
     ${shape.stackedDestination}
     position: relative;
     flex: none;
@@ -113,7 +127,7 @@ const navigation = css`
 `;
 
 /** Nothing below `expanded`, and plenty from there. With no scaffold around, cqi is a share of the window. */
-const ROOM = `calc((100cqi - ${EXPANDED - 0.1}px) * 9999)`;
+const ROOM = `calc((100cqi - ${EXPANDED - 0.1}px) * 10000)`;
 
 const surfaces = css`
   :is(pane-container, side-sheet):not(:defined) {
@@ -124,8 +138,7 @@ const surfaces = css`
   }
   side-sheet:not(:defined) {
     display: none;
-    width: ${SHEET_WIDTH}px;
-    max-width: ${ROOM};
+    width: min(${SHEET_WIDTH}px, ${ROOM});
     max-height: ${ROOM};
     &[open] { display: block; }
   }
@@ -138,29 +151,23 @@ const panes = css`
     display: flex;
     gap: ${shape.gap};
     height: 100%;
-    &:not(adaptive-scaffold *) { container: s / inline-size; }
-    > * { flex: 1; min-width: 0; overflow: auto; }
-    ${from(EXPANDED, css`> :is([slot=list], [slot=supporting], [slot=extra]) { flex: 0 0 ${SIDE}; }`)}
+    &:not(adaptive-scaffold:not(:defined) *) { container: s / inline-size; }
+    > * { flex: 1; overflow: auto; }
+    ${from(EXPANDED, css`> [slot=list], > [slot=supporting], > [slot=extra] { flex: 0 0 ${SIDE}; }`)}
   }
   list-detail-layout:not(:defined) {
-    &:not([active-pane=detail]) > :not([slot=list]), &[active-pane=detail] > [slot=list] {
-      display: none;
-      ${from(EXPANDED, css`display: block;`)}
-    }
-    &:has(> [slot=detail]) > [slot=placeholder] { display: none !important; }
+    &:not([active-pane=detail]) > [slot]:not([slot=list]), &[active-pane=detail] > [slot=list] { ${below(EXPANDED, css`display: none;`)} }
+    > [slot=placeholder]${beside('detail')} { display: none; }
   }
   supporting-pane-layout:not(:defined) {
     display: grid;
     grid-template: minmax(0, 1fr) fit-content(50%) / minmax(0, 1fr) ${SIDE};
     > * { grid-column: span 2; ${from(EXPANDED, css`grid-area: span 2;`)} }
   }
-  :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot=extra] {
-    display: none !important;
-    ${from(EXTRA_LARGE, css`display: block !important;`)}
-  }
-  two-pane-layout:not(:defined) > * + * {
-    display: none;
-    &:nth-child(2) { ${from(EXPANDED, css`display: block;`)} }
+  :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot=extra] { ${below(EXTRA_LARGE, css`display: none;`)} }
+  two-pane-layout:not(:defined) > * {
+    &:nth-child(2) { ${below(EXPANDED, css`display: none;`)} }
+    &:nth-child(2) ~ [slot] { display: none; }
   }
   feed-layout:not(:defined) { ${shape.feed} }
 `;

@@ -106,8 +106,6 @@ export const inlineDestination = css`
 /** The room between the destinations of a rail. */
 export const RAIL_SPACING = '4px 0';
 
-export const navigationPadding = (inline: number): string => `var(--adaptive-padding,12px) ${inline}px`;
-
 export const feedColumns = (minimum = `${MIN_FEED_COLUMN}px`): string => `repeat(auto-fill,minmax(min(${minimum},100%),1fr))`;
 
 export const feed = css`

@@ -11,6 +11,7 @@ const SCRIPT = '/dist/adaptive-scaffold.min.js';
 const BODY = `<div id="content" slot="body">${rows(5)}</div>`;
 const scaffold = (body, primary = navigation()) => `<adaptive-scaffold id="app">${TOP_BAR}${primary}${body}</adaptive-scaffold>`;
 const pane = (slot) => `<pane-container id="${slot}" slot="${slot}">${rows(5)}</pane-container>`;
+const listDetail = (slots, attributes = '') => scaffold(`<list-detail-layout id="panes" slot="body" ${attributes}>${slots.map(pane).join('')}</list-detail-layout>`);
 const link = (name) => `<nav-destination id="${name}">${ICON}<a href="#/${name}">${name}</a></nav-destination>`;
 const cards = Array.from({ length: 7 }, (_, i) => `<div id="card${i}" style="height:90px">Card</div>`).join('');
 
@@ -18,8 +19,17 @@ const cards = Array.from({ length: 7 }, (_, i) => `<div id="card${i}" style="hei
 const PAGES = {
   'the sample page': SAMPLE_PAGE,
   'a FAB': scaffold(BODY + FAB),
+  'a FAB before the navigation': scaffold(BODY, FAB + navigation()),
+  'a FAB and no navigation': scaffold(BODY + FAB, ''),
   'headings and rules': scaffold(BODY, navigation(`<h2 id="mail">Mail</h2>${destinations(2)}<hr id="rule"><h2 id="labels">Labels</h2>${link('work')}`)),
   'a secondary body': scaffold(`${BODY}<div id="second" slot="secondary-body">${rows(5)}</div>`),
+  'a secondary body and no navigation': scaffold(`<div id="second" slot="secondary-body">${rows(5)}</div>${BODY}`, ''),
+  'a layout in the body': scaffold(`<adaptive-layout id="layout" slot="body">${BODY}</adaptive-layout><div id="second" slot="secondary-body"></div>`),
+  'a layout of two bodies': scaffold(`<adaptive-layout id="layout" slot="body">${BODY}<div id="second" slot="secondary-body"></div></adaptive-layout>`),
+  'a placeholder': listDetail(['list', 'placeholder']),
+  'a placeholder before a detail': listDetail(['list', 'placeholder', 'detail']),
+  'a placeholder after a detail': listDetail(['list', 'detail', 'placeholder']),
+  'a detail in front, and an extra pane': listDetail(['list', 'detail', 'extra'], 'active-pane="detail"'),
   'a supporting pane': scaffold(`<supporting-pane-layout id="panes" slot="body">${pane('main')}${pane('supporting')}</supporting-pane-layout>`),
   'two panes': scaffold(`<two-pane-layout id="panes" slot="body" single-start="home" first-start="home" second-start="note">${pane('home')}${pane('note')}${pane('edit')}</two-pane-layout>`),
   'a feed': scaffold(`<feed-layout slot="body">${cards}</feed-layout>`),

@@ -1,7 +1,7 @@
 import type { CSSResult } from '@lit/reactive-element';
 import { STANDING_WIDTHS } from '../../core/navigation-mode.js';
 import { css } from '../../styles/css.js';
-import { navigationBar, navigationColumn, navigationHeading, navigationPadding, navigationRule } from '../../styles/geometry.js';
+import { navigationBar, navigationColumn, navigationHeading, navigationRule } from '../../styles/geometry.js';
 import { color } from '../../styles/tokens.js';
 
 export const styles = css`
@@ -30,7 +30,7 @@ export const styles = css`
   nav {
     ${navigationColumn}
     flex: auto;
-    padding: ${navigationPadding(12)};
+    padding: var(--adaptive-padding, 12px) 12px;
   }
   .modal {
     padding: 12px;
