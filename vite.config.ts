@@ -17,6 +17,9 @@ const modules: BuildEnvironmentOptions = {
 /** Lit's browser build expects a DOM as it loads. With these stand-ins, a server can import the bundles too. */
 const intro = 'const {HTMLElement=class{},CSSStyleSheet=HTMLElement,customElements={get:()=>1}}=globalThis;';
 
+/** The first line has Chromium compile every function while the file downloads, off the main thread. */
+const postBanner = '//# allFunctionsCalledOnLoad\n/*! adaptive-scaffold: MIT. Includes Lit: BSD-3-Clause, Copyright Google LLC. */';
+
 /** Everything in one file, as a module and as a classic script. */
 const bundles: BuildEnvironmentOptions = {
   minify: false,
@@ -26,7 +29,7 @@ const bundles: BuildEnvironmentOptions = {
     output: [
       { format: 'es', entryFileNames: 'adaptive-scaffold.min.js', intro, minify: true, comments: false },
       { format: 'iife', entryFileNames: 'adaptive-scaffold.iife.js', name: 'AdaptiveScaffold', intro, minify: true, comments: false },
-    ].map((output) => ({ ...output, postBanner: '/*! adaptive-scaffold: MIT. Includes Lit: BSD-3-Clause, Copyright Google LLC. */' })),
+    ].map((output) => ({ ...output, postBanner })),
   },
 } as BuildEnvironmentOptions;
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -26,6 +26,10 @@ describe('the bundles', () => {
       await assertSampleWorks(await openTab(browser, test), `${site.origin}/${name}.html`);
     });
   }
+
+  it('start with the hint to compile them early, which counts only before any code', () => {
+    for (const kind of ['min', 'iife']) assert.match(readFileSync(`dist/adaptive-scaffold.${kind}.js`, 'utf8'), /^\/\/# allFunctionsCalledOnLoad\n/);
+  });
 
   it('run the sample page from disk, with the exports in a global', async (test) => {
     const folder = mkdtempSync(join(tmpdir(), 'sample-'));
