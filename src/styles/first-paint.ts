@@ -38,8 +38,8 @@ const regions = css`
     grid-template: auto auto minmax(0, 1fr) minmax(0, 1fr) [b] auto auto / auto minmax(0, 1fr) minmax(0, 1fr) [b] auto;
     /* The body ends at the lines b, unless an area of that name ends it half way. */
     &:has(> [slot=secondary-body]) { grid-template-areas: '. .' '. .' '. b'; }
-    > [slot=top-navigation] { grid-area: 1 / 1 / 2 / 5; }
-    > [slot=bottom-navigation] { grid-area: 5 / 1 / 6 / 5; }
+    > [slot=top-navigation] { grid-area: 1 / 1 / 1 / 5; }
+    > [slot=bottom-navigation] { grid-area: 5 / 1 / 5 / 5; }
     > [slot=primary-navigation] { grid-area: 3 / 1 / 5; }
     > [slot=secondary-navigation] { grid-area: 2 / 4 / 5; }
     > ${BODY} { grid-area: 2 / 2 / 5 / b; overflow: auto; }
@@ -89,7 +89,7 @@ const scaffold = css`
       &${beside('primary-navigation')} { ${from(MEDIUM, css`grid-area: 2 / 1; place-self: start; ${shape.standingFab}`)} }
     }
     > [slot=primary-navigation] {
-      ${below(MEDIUM, css`grid-area: 6 / 1 / 7 / 5; &:is(${TOO_MANY}, :not(adaptive-navigation)) { display: none; }`)}
+      ${below(MEDIUM, css`grid-area: 6 / 1 / 6 / 5; &:is(${TOO_MANY}, :not(adaptive-navigation)) { display: none; }`)}
       ${[MEDIUM, EXPANDED, LARGE].map((px, i) => from(px, css`width: ${Object.values(STANDING_WIDTHS)[i]}px;`))}
     }
   }
@@ -106,7 +106,7 @@ const navigation = css`
     box-sizing: border-box;
     ${below(MEDIUM, css`${shape.navigationBar} :not(nav-destination, nav-destination *) { display: contents; visibility: hidden; }`)}
     ${from(MEDIUM, css`padding-block: var(--adaptive-padding); text-align: center;`)}
-    ${from(EXPANDED, css`padding-inline: 12px; text-align: start;`)}
+    ${from(EXPANDED, css`padding: var(--adaptive-padding) 12px; text-align: start;`)}
     :where(h1, h2, h3, h4, h5, h6) { ${shape.navigationHeading} }
     :where(hr) { ${shape.navigationRule} }
   }
@@ -115,10 +115,11 @@ const navigation = css`
     ${shape.stackedDestination}
     position: relative;
     flex: none;
+    margin: ${shape.RAIL_SPACING};
     grid-row: 1;
     visibility: visible;
+    fill: currentColor;
     ${below(MEDIUM, shape.barDestination)}
-    ${from(MEDIUM, css`margin: ${shape.RAIL_SPACING};`)}
     ${from(EXPANDED, css`${shape.inlineDestination} margin: 0;`)}
     > [slot=selected-icon] { display: none; }
     > [slot=icon] { order: -1; width: 24px; height: 24px; }
@@ -137,10 +138,9 @@ const surfaces = css`
     background: ${color('surface')};
   }
   side-sheet:not(:defined) {
-    display: none;
     width: min(${SHEET_WIDTH}px, ${ROOM});
     max-height: ${ROOM};
-    &[open] { display: block; }
+    &:not([open]) { display: none; }
   }
 `;
 
@@ -156,13 +156,13 @@ const panes = css`
     ${from(EXPANDED, css`> [slot=list], > [slot=supporting], > [slot=extra] { flex: 0 0 ${SIDE}; }`)}
   }
   list-detail-layout:not(:defined) {
-    &:not([active-pane=detail]) > [slot]:not([slot=list]), &[active-pane=detail] > [slot=list] { ${below(EXPANDED, css`display: none;`)} }
+    &[active-pane=detail] > [slot=list], &:not([active-pane=detail]) > [slot]:not([slot=list]) { ${below(EXPANDED, css`display: none;`)} }
     > [slot=placeholder]${beside('detail')} { display: none; }
   }
   supporting-pane-layout:not(:defined) {
     display: grid;
     grid-template: minmax(0, 1fr) fit-content(50%) / minmax(0, 1fr) ${SIDE};
-    > * { grid-column: span 2; ${from(EXPANDED, css`grid-area: span 2;`)} }
+    > * { ${below(EXPANDED, css`grid-column: span 2;`)} ${from(EXPANDED, css`grid-row: span 2;`)} }
   }
   :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot=extra] { ${below(EXTRA_LARGE, css`display: none;`)} }
   two-pane-layout:not(:defined) > * {

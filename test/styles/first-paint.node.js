@@ -137,6 +137,12 @@ describe('the first-paint stylesheet', () => {
     await arrive();
   });
 
+  it('draws an icon in the colour of its label, so that it shows on a dark page', async () => {
+    const arrive = await openWithoutScript(`<style>html { color-scheme: dark }</style>${SAMPLE_PAGE}`, { width: 400 });
+    assert.equal(await page.$eval('#sent path', (path) => getComputedStyle(path).fill), 'rgb(230, 224, 233)');
+    await arrive();
+  });
+
   const LONG = scaffold(`<div id="content" slot="body">${rows(200)}<p id="row">Here</p>${rows(100)}</div>`);
   const rowTop = () => page.$eval('#row', (row) => row.getBoundingClientRect().top);
 
