@@ -9,7 +9,12 @@ export default defineConfig(
   globalIgnores(['**/dist/', '**/site/', 'demo/frameworks/*/{build,.angular,.svelte-kit}/']),
   {
     files: ['**/*.{js,mjs,jsx,ts,tsx}'],
-    extends: [js.configs.recommended, typescript.configs.recommended, lit.configs['flat/recommended'], wc.configs['flat/recommended']],
+    extends: [
+      js.configs.recommended,
+      typescript.configs.recommended,
+      lit.configs['flat/recommended'],
+      wc.configs['flat/recommended'],
+    ],
     languageOptions: { globals: globals.browser },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     settings: { wc: { elementBaseClasses: ['LitElement'] } },
@@ -39,7 +44,11 @@ export default defineConfig(
     rules: {
       // Chai's assertions can be property reads.
       '@typescript-eslint/no-unused-expressions': 'off',
-      'no-restricted-properties': ['error', { object: 'it', property: 'only' }, { object: 'describe', property: 'only' }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'it', property: 'only' },
+        { object: 'describe', property: 'only' },
+      ],
     },
   },
 );

@@ -18,7 +18,8 @@ const modules: BuildEnvironmentOptions = {
 const intro = 'const {HTMLElement=class{},CSSStyleSheet=HTMLElement,customElements={get:()=>1}}=globalThis;';
 
 /** The first line has Chromium compile every function while the file downloads, off the main thread. */
-const postBanner = '//# allFunctionsCalledOnLoad\n/*! adaptive-scaffold: MIT. Includes Lit: BSD-3-Clause, Copyright Google LLC. */';
+const postBanner =
+  '//# allFunctionsCalledOnLoad\n/*! adaptive-scaffold: MIT. Includes Lit: BSD-3-Clause, Copyright Google LLC. */';
 
 /** Everything in one file, as a module and as a classic script. */
 const bundles: BuildEnvironmentOptions = {
@@ -28,7 +29,14 @@ const bundles: BuildEnvironmentOptions = {
     checks: { pluginTimings: false },
     output: [
       { format: 'es', entryFileNames: 'adaptive-scaffold.min.js', intro, minify: true, comments: false },
-      { format: 'iife', entryFileNames: 'adaptive-scaffold.iife.js', name: 'AdaptiveScaffold', intro, minify: true, comments: false },
+      {
+        format: 'iife',
+        entryFileNames: 'adaptive-scaffold.iife.js',
+        name: 'AdaptiveScaffold',
+        intro,
+        minify: true,
+        comments: false,
+      },
     ].map((output) => ({ ...output, postBanner })),
   },
 } as BuildEnvironmentOptions;

@@ -10,7 +10,8 @@ const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 // axe-core ships only as a classic script.
 const axeAsModule = {
   name: 'axe-as-module',
-  transform: ({ path, body }) => (path.endsWith('/axe-core/axe.js') ? `${body}\nexport default window.axe;` : undefined),
+  transform: ({ path, body }) =>
+    path.endsWith('/axe-core/axe.js') ? `${body}\nexport default window.axe;` : undefined,
 };
 
 // The build renames internal members, so one engine runs the tests on what users get.
@@ -31,7 +32,12 @@ export async function configFor(engine, { built = false } = {}) {
     concurrency: 1,
     // Without "development", Lit resolves to the build that users get.
     nodeResolve: { exportConditions: ['browser', 'production'] },
-    plugins: [...(built ? [builtKit] : []), esbuildPlugin({ ts: true, tsconfig: path('tsconfig.json') }), axeAsModule, commandsPlugin],
+    plugins: [
+      ...(built ? [builtKit] : []),
+      esbuildPlugin({ ts: true, tsconfig: path('tsconfig.json') }),
+      axeAsModule,
+      commandsPlugin,
+    ],
     browserStartTimeout: 120_000,
     testsStartTimeout: 60_000,
     testsFinishTimeout: 300_000,

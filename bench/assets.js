@@ -8,7 +8,9 @@ const builtKit = {
   name: 'built-kit',
   setup(bundler) {
     bundler.onResolve({ filter: /^adaptive-scaffold\b/ }, ({ path, kind, pluginData }) =>
-      pluginData?.fromRoot ? undefined : bundler.resolve(path, { kind, resolveDir: root, pluginData: { fromRoot: true } }),
+      pluginData?.fromRoot
+        ? undefined
+        : bundler.resolve(path, { kind, resolveDir: root, pluginData: { fromRoot: true } }),
     );
   },
 };

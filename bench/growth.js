@@ -43,7 +43,10 @@ export async function prepare(lab, name) {
 
 export function report(results) {
   const columns = (phase) => {
-    const change = (key) => ({ usual, large }) => `${usual[phase][key].toFixed(1)} → ${withRatio(large[phase][key], usual[phase][key], 1)}`;
+    const change =
+      (key) =>
+      ({ usual, large }) =>
+        `${usual[phase][key].toFixed(1)} → ${withRatio(large[phase][key], usual[phase][key], 1)}`;
     return {
       Count: ({ count }) => `${count} → ${(count * FACTOR).toLocaleString('en')}`,
       ...(phase === 'crossings' && { 'Script with microtasks': change('traced') }),
@@ -51,5 +54,8 @@ export function report(results) {
       'All main-thread CPU': change('cpu'),
     };
   };
-  return [table('Load, in ms', results, columns('load')), table(`${CROSSINGS} crossings, in ms`, results, columns('crossings'))].join('\n\n');
+  return [
+    table('Load, in ms', results, columns('load')),
+    table(`${CROSSINGS} crossings, in ms`, results, columns('crossings')),
+  ].join('\n\n');
 }

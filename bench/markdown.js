@@ -6,7 +6,9 @@ export function table(title, results, columns) {
     `### ${title}\n`,
     line(['', ...headings]),
     line(['---', ...headings.map(() => '--:')]),
-    ...Object.entries(results).map(([name, result]) => line([name, ...Object.values(columns).map((cell) => cell(result))])),
+    ...Object.entries(results).map(([name, result]) =>
+      line([name, ...Object.values(columns).map((cell) => cell(result))]),
+    ),
   ].join('\n');
 }
 

@@ -19,7 +19,11 @@ export async function prepare(lab, name) {
   const { markup } = await import(`./pages/${name}/markup.js`);
   const assets = await assetsOf(name, markup());
   const url = lab.publish(name, assets);
-  const bytes = { script: gzipped(assets['main.js']), library: gzipped(assets['library.css']), page: gzipped(assets['page.css']) };
+  const bytes = {
+    script: gzipped(assets['main.js']),
+    library: gzipped(assets['library.css']),
+    page: gzipped(assets['page.css']),
+  };
   if (SHOTS) mkdirSync(SHOTS, { recursive: true });
 
   const loaded = (settings, measure) =>
@@ -50,16 +54,26 @@ export function report(results) {
   const size = (key) => (result) => result.bytes[key].toLocaleString('en');
   const cpu = (key) => (result) => withRatio(result[key].cpu, results[FLOOR]?.[key].cpu);
   const layouts = (key) => (result) => (result[key].layouts / CROSSINGS).toFixed(2);
-  const stability = (width) => ({ late }) => `${late[width].shift.toFixed(3)} / ${Number(late[width].movement.toFixed(1))} px`;
+  const stability =
+    (width) =>
+    ({ late }) =>
+      `${late[width].shift.toFixed(3)} / ${Number(late[width].movement.toFixed(1))} px`;
   return [
-    table('Bytes, gzipped', results, { Script: size('script'), 'Library CSS': size('library'), 'CSS the page must write': size('page') }),
+    table('Bytes, gzipped', results, {
+      Script: size('script'),
+      'Library CSS': size('library'),
+      'CSS the page must write': size('page'),
+    }),
     table('Main-thread CPU in ms (× plain CSS)', results, {
       Load: cpu('load'),
       [`Sweep of ${SWEEP.steps} steps`]: cpu('swept'),
       [`${CROSSINGS} crossings`]: cpu('motion'),
       [`${CROSSINGS} crossings, reduced motion`]: cpu('reduced'),
     }),
-    table('Layouts for each crossing', results, { 'With motion': layouts('motion'), 'Reduced motion': layouts('reduced') }),
+    table('Layouts for each crossing', results, {
+      'With motion': layouts('motion'),
+      'Reduced motion': layouts('reduced'),
+    }),
     table(
       `Layout shift / movement of the first row, with the script ${LATE_MS} ms late`,
       results,

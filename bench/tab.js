@@ -14,7 +14,9 @@ export class Tab {
     const devTools = await page.createCDPSession();
     // Thread ticks leave out the time that the main thread spends waiting for a core.
     await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: reducedMotion ? 'reduce' : 'no-preference' }]);
+    await page.emulateMediaFeatures([
+      { name: 'prefers-reduced-motion', value: reducedMotion ? 'reduce' : 'no-preference' },
+    ]);
     const tab = new Tab(page, devTools);
     await tab.resize(width);
     return tab;
@@ -32,11 +34,19 @@ export class Tab {
   }
 
   async frame() {
-    await this.#devTools.send('Runtime.evaluate', { expression: 'new Promise(requestAnimationFrame)', awaitPromise: true });
+    await this.#devTools.send('Runtime.evaluate', {
+      expression: 'new Promise(requestAnimationFrame)',
+      awaitPromise: true,
+    });
   }
 
   async resize(width) {
-    await this.#devTools.send('Emulation.setDeviceMetricsOverride', { width, height: HEIGHT, deviceScaleFactor: 1, mobile: false });
+    await this.#devTools.send('Emulation.setDeviceMetricsOverride', {
+      width,
+      height: HEIGHT,
+      deviceScaleFactor: 1,
+      mobile: false,
+    });
     await this.frame();
   }
 
@@ -44,7 +54,11 @@ export class Tab {
   async totals() {
     const { metrics } = await this.#devTools.send('Performance.getMetrics');
     const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
-    return { cpu: metric('TaskDuration') * 1000, script: metric('ScriptDuration') * 1000, layouts: metric('LayoutCount') };
+    return {
+      cpu: metric('TaskDuration') * 1000,
+      script: metric('ScriptDuration') * 1000,
+      layouts: metric('LayoutCount'),
+    };
   }
 
   /** What an action adds to the totals. */

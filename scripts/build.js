@@ -22,4 +22,5 @@ writeEditorData(manifest);
 
 // To standard error, because `npm pack` prints its result on standard output.
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
-for (const { name, bytes, budget } of await measureSizes()) console.error(`${name}: ${kB(bytes)} gzipped, of ${kB(budget)}`);
+for (const { name, bytes, budget } of await measureSizes())
+  console.error(`${name}: ${kB(bytes)} gzipped, of ${kB(budget)}`);

@@ -21,7 +21,11 @@ function fail(message) {
 
 const api = { ...analyze(), entries: Object.keys(JSON.parse(read('package.json')).exports) };
 const { record, missing } = extendRecord(read(RECORD), publicNames(api));
-const files = { 'custom-elements.json': `${JSON.stringify(api.manifest, null, 2)}\n`, 'docs/reference.md': reference(api), [RECORD]: record };
+const files = {
+  'custom-elements.json': `${JSON.stringify(api.manifest, null, 2)}\n`,
+  'docs/reference.md': reference(api),
+  [RECORD]: record,
+};
 
 for (const [path, text] of Object.entries(files)) {
   if (text === read(path)) continue;
@@ -35,5 +39,7 @@ for (const [path, text] of Object.entries(files)) {
 
 if (missing.length) {
   const lines = missing.map((name) => `  ${name}\n`).join('');
-  fail(`These public names are gone:\n${lines}Restore them, or for a breaking release delete their lines from ${RECORD}.`);
+  fail(
+    `These public names are gone:\n${lines}Restore them, or for a breaking release delete their lines from ${RECORD}.`,
+  );
 }

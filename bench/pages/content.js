@@ -21,8 +21,11 @@ export function destinations(item, count = FOLDERS.length) {
 
 /** The destinations as plain links, for a page whose library has no component for the job. */
 export const links = () =>
-  destinations(({ id, label, current, icon }) => `<a href="#${id}" ${current ? 'aria-current="page"' : ''}>${icon()}${label}</a>`);
+  destinations(
+    ({ id, label, current, icon }) => `<a href="#${id}" ${current ? 'aria-current="page"' : ''}>${icon()}${label}</a>`,
+  );
 
-export const rows = (count = 200) => repeat(count, (index) => `<div class="row">Order ${1001 + index} has left the warehouse</div>`);
+export const rows = (count = 200) =>
+  repeat(count, (index) => `<div class="row">Order ${1001 + index} has left the warehouse</div>`);
 
 export const message = '<article><h2>Your order</h2><p>It should reach you on Thursday.</p></article>';

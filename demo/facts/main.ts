@@ -27,7 +27,8 @@ function showFacts(): void {
 
   const steps = (scale: string): unknown =>
     Object.entries(breakpoints[scale]).map(
-      ([name, start]) => html`<span class="text" aria-current=${name === classOf(scale) ? 'true' : nothing}>${name} <small>${start}</small></span>`,
+      ([name, start]) =>
+        html`<span class="text" aria-current=${name === classOf(scale) ? 'true' : nothing}>${name} <small>${start}</small></span>`,
     );
   render(
     Object.keys(breakpoints).map((scale) => html`<div><dt>${scale}</dt><dd>${steps(scale)}</dd></div>`),

@@ -3,7 +3,10 @@ import type { Walk } from './walks.js';
 
 /** A skyline across the picture, around the height `y`. The same seed gives the same line. */
 function skyline(seed: number, y: number, swing: number, step: number): string {
-  const points = Array.from({ length: 600 / step + 1 }, (_, i) => `${i * step},${Math.round(y + swing * Math.sin(seed * 7.3 + i * i * 1.7 + i * 2.1))}`);
+  const points = Array.from(
+    { length: 600 / step + 1 },
+    (_, i) => `${i * step},${Math.round(y + swing * Math.sin(seed * 7.3 + i * i * 1.7 + i * 2.1))}`,
+  );
   return `0,200 ${points.join(' ')} 600,200`;
 }
 

@@ -43,13 +43,19 @@ export function listView({ title, threads, current, narrowed }: List, actions: L
       <h2>${title}</h2>
       <span class="quiet text" role="status">${count}</span>
     </div>
-    ${threads.length
-      ? html`<ul class="threads">
-          ${repeat(threads, ({ id }) => id, (thread) => row(thread, thread === current, actions))}
+    ${
+      threads.length
+        ? html`<ul class="threads">
+          ${repeat(
+            threads,
+            ({ id }) => id,
+            (thread) => row(thread, thread === current, actions),
+          )}
         </ul>`
-      : html`<div class="empty">
+        : html`<div class="empty">
           <md-icon>search_off</md-icon>
           <h3>No conversations</h3>
           <p class="quiet">${narrowed ? 'Try other words, or fewer filters.' : 'There is nothing in this folder.'}</p>
-        </div>`}`;
+        </div>`
+    }`;
 }

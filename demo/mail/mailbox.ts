@@ -55,7 +55,10 @@ function isIn(folder: string, thread: Thread): boolean {
 
 function mentions(thread: Thread, search: string): boolean {
   const text = [thread.subject, ...thread.messages.flatMap(Object.values)].join(' ').toLowerCase();
-  return search.toLowerCase().split(/\s+/).every((word) => text.includes(word));
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
 }
 
 /** The conversations, newest first. It fires `change` whenever one of them does. */

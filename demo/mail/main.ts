@@ -46,10 +46,17 @@ function update(): void {
 
   const active = document.activeElement;
   const place = rows().findIndex((row) => row.parentElement!.contains(active));
-  render(listView({ title: query.search ? 'All mail' : folder, threads: mailbox.select(query, current), current, narrowed }, actions), list);
+  render(
+    listView(
+      { title: query.search ? 'All mail' : folder, threads: mailbox.select(query, current), current, narrowed },
+      actions,
+    ),
+    list,
+  );
   render(shown ? keyed(shown, threadView(shown, actions)) : nothing, layout);
   // What had focus may have gone with its row, or with its conversation.
-  if (active && !active.isConnected) (rows()[place] ?? rows()[place - 1] ?? find('pane-container', `[slot=${current ? 'detail' : 'list'}]`)).focus();
+  if (active && !active.isConnected)
+    (rows()[place] ?? rows()[place - 1] ?? find('pane-container', `[slot=${current ? 'detail' : 'list'}]`)).focus();
 
   for (const destination of destinations) {
     const unread = ['starred', 'sent'].includes(destination.value!) ? 0 : mailbox.unreadIn(destination.value!);

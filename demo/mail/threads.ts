@@ -27,7 +27,12 @@ Ingrid`,
     label: 'work',
     unread: true,
     messages: [
-      { from: ME, to: 'Kwame Mensah', when: 'Mon', text: 'Could we try the floor numbers at twice the size? From the entrance I could only just make them out.' },
+      {
+        from: ME,
+        to: 'Kwame Mensah',
+        when: 'Mon',
+        text: 'Could we try the floor numbers at twice the size? From the entrance I could only just make them out.',
+      },
       {
         from: 'Kwame Mensah',
         when: '09:15',
@@ -97,14 +102,24 @@ Breakfast is served in your compartment from seven.`,
   {
     subject: 'Book club moves to Thursday',
     messages: [
-      { from: 'Tomasz Wrona', when: 'Mon', text: 'Half of us cannot make Wednesday, and the other half have not finished the book. Thursday at mine, half past seven?' },
+      {
+        from: 'Tomasz Wrona',
+        when: 'Mon',
+        text: 'Half of us cannot make Wednesday, and the other half have not finished the book. Thursday at mine, half past seven?',
+      },
       { from: ME, to: 'Tomasz Wrona', when: 'Mon', text: 'Thursday suits me. Ninety pages to go, so no spoilers.' },
     ],
   },
   {
     subject: 'Too many courgettes',
     label: 'family',
-    messages: [{ from: 'Dad', when: 'Sun', text: 'The allotment has got away from me again. Come by with a bag. Come by with two.' }],
+    messages: [
+      {
+        from: 'Dad',
+        when: 'Sun',
+        text: 'The allotment has got away from me again. Come by with a bag. Come by with two.',
+      },
+    ],
   },
   {
     subject: 'Would you speak at our meetup?',
@@ -121,28 +136,62 @@ We are about sixty people, the projector mostly works, and there is always pizza
   },
   {
     subject: 'Choir: music for next term',
-    messages: [{ from: 'Samir Haddad', when: 'Fri', attachment: 'Scores.zip', text: 'Here are the five pieces. Altos, look at bar 32 of the second one before we meet. You will see why.' }],
+    messages: [
+      {
+        from: 'Samir Haddad',
+        when: 'Fri',
+        attachment: 'Scores.zip',
+        text: 'Here are the five pieces. Altos, look at bar 32 of the second one before we meet. You will see why.',
+      },
+    ],
   },
   {
     subject: 'Keys while you are away',
-    messages: [{ from: 'Noor Visser', when: 'Thu', text: 'Happy to water the plants. Drop the keys through my door, and tell me which one is the fern that sulks.' }],
+    messages: [
+      {
+        from: 'Noor Visser',
+        when: 'Thu',
+        text: 'Happy to water the plants. Drop the keys through my door, and tell me which one is the fern that sulks.',
+      },
+    ],
   },
   {
     subject: 'Ferry terminal: site visit',
     label: 'work',
-    messages: [{ from: ME, to: 'Oona Keane', when: '3 Mar', text: 'Could we walk through the terminal on a busy morning? I would like to see where people stop and look around.' }],
+    messages: [
+      {
+        from: ME,
+        to: 'Oona Keane',
+        when: '3 Mar',
+        text: 'Could we walk through the terminal on a busy morning? I would like to see where people stop and look around.',
+      },
+    ],
   },
   {
     subject: 'Your lease is renewed',
     archived: true,
     starred: true,
-    messages: [{ from: 'Harbour Lettings', when: '28 Feb', attachment: 'Lease.pdf', text: 'The signed lease is attached. The rent stays the same, and the boiler will be serviced in April.' }],
+    messages: [
+      {
+        from: 'Harbour Lettings',
+        when: '28 Feb',
+        attachment: 'Lease.pdf',
+        text: 'The signed lease is attached. The rent stays the same, and the boiler will be serviced in April.',
+      },
+    ],
   },
   {
     subject: 'Photos from the coast',
     label: 'travel',
     archived: true,
-    messages: [{ from: 'Ingrid Solberg', when: '19 Feb', attachment: 'Coast.zip', text: 'All of them, including the one where the gull takes your sandwich.' }],
+    messages: [
+      {
+        from: 'Ingrid Solberg',
+        when: '19 Feb',
+        attachment: 'Coast.zip',
+        text: 'All of them, including the one where the gull takes your sandwich.',
+      },
+    ],
   },
 ];
 

@@ -2,7 +2,14 @@ import { html, render } from 'lit';
 import { find } from '../base/find.js';
 import { DEFAULT_SEED, themeFrom } from '../base/theme.js';
 
-const SWATCHES = { Blue: DEFAULT_SEED, Violet: '#6750a4', Rose: '#c2406b', Amber: '#c77800', Green: '#3c8543', Teal: '#00838f' };
+const SWATCHES = {
+  Blue: DEFAULT_SEED,
+  Violet: '#6750a4',
+  Rose: '#c2406b',
+  Amber: '#c77800',
+  Green: '#3c8543',
+  Teal: '#00838f',
+};
 
 const form = find('form', '.settings');
 const seed = find('input', '[name=seed]');

@@ -5,10 +5,13 @@ import { find } from '../base/find.js';
 import type { Demo } from './demos.js';
 
 const ROOT = '../';
-const FILES = import.meta.glob<string>(['../{mail,supporting-pane,feed,two-pane,facts}/*', '../base/*.{css,ts}', '../plain.html'], {
-  query: '?raw',
-  import: 'default',
-});
+const FILES = import.meta.glob<string>(
+  ['../{mail,supporting-pane,feed,two-pane,facts}/*', '../base/*.{css,ts}', '../plain.html'],
+  {
+    query: '?raw',
+    import: 'default',
+  },
+);
 
 const status = find('span', '#copied');
 let latest: Promise<string> | undefined;
@@ -25,7 +28,10 @@ async function show(demo: Demo, file: string): Promise<void> {
   const request = (latest = FILES[ROOT + file]());
   const text = await request.catch(() => `${file} could not be loaded.`);
   if (request !== latest) return;
-  const options = filesOf(demo).map((name) => html`<md-select-option value=${name} ?selected=${name === demo.page}><span slot="headline">${name}</span></md-select-option>`);
+  const options = filesOf(demo).map(
+    (name) =>
+      html`<md-select-option value=${name} ?selected=${name === demo.page}><span slot="headline">${name}</span></md-select-option>`,
+  );
   const choose = (event: Event): Promise<void> => show(demo, (event.target as MdOutlinedSelect).value);
   status.textContent = '';
   render(

@@ -10,12 +10,16 @@ function drawing(name) {
 }
 
 const inline = (source) =>
-  source.replace(/(<md-icon(?: [^>]*)?>)(\w+)(?=<\/md-icon>)/g, (_, tag, name) => tag + drawing(/\bfilled\b/.test(tag) ? `${name}-fill` : name));
+  source.replace(
+    /(<md-icon(?: [^>]*)?>)(\w+)(?=<\/md-icon>)/g,
+    (_, tag, name) => tag + drawing(/\bfilled\b/.test(tag) ? `${name}-fill` : name),
+  );
 
 /** Puts the Material Symbol in place of its name in `<md-icon>name</md-icon>`, so that no icon font is loaded. */
 export const inlineIcons = () => ({
   name: 'inline-icons',
   enforce: 'pre',
   transformIndexHtml: { order: 'pre', handler: inline },
-  transform: (code, id) => (id.endsWith('.ts') && code.includes('</md-icon>') ? { code: inline(code), map: null } : null),
+  transform: (code, id) =>
+    id.endsWith('.ts') && code.includes('</md-icon>') ? { code: inline(code), map: null } : null,
 });

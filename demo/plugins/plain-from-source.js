@@ -6,6 +6,9 @@ export const plainFromSource = () => ({
     handler: (page) =>
       page
         .replace('../dist/adaptive-scaffold.css', '/adaptive-scaffold.css')
-        .replace('<script src="../dist/adaptive-scaffold.iife.js">', `<script type="module">import 'adaptive-scaffold';`),
+        .replace(
+          '<script src="../dist/adaptive-scaffold.iife.js">',
+          `<script type="module">import 'adaptive-scaffold';`,
+        ),
   },
 });

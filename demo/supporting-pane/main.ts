@@ -26,7 +26,10 @@ function showRecipe(): void {
       </label>`,
   );
   render(summary, find('div', '#summary'));
-  render(steps.map((step) => html`<li><p>${step}</p></li>`), find('ol', '#steps'));
+  render(
+    steps.map((step) => html`<li><p>${step}</p></li>`),
+    find('ol', '#steps'),
+  );
   render(keyed(name, checklist), find('div', '#ingredients'));
 }
 

@@ -8,7 +8,8 @@ const options = { outdir: 'dist/editors', typesSrc: 'parsedType' };
 function withoutRepeats(manifest) {
   const copy = structuredClone(manifest);
   const seen = new Set();
-  for (const element of elementsOf(copy)) element.cssProperties = element.cssProperties.filter(({ name }) => !seen.has(name) && seen.add(name));
+  for (const element of elementsOf(copy))
+    element.cssProperties = element.cssProperties.filter(({ name }) => !seen.has(name) && seen.add(name));
   return copy;
 }
 
@@ -18,8 +19,16 @@ export function writeEditorData(manifest) {
   const { log } = console;
   console.log = () => {};
   try {
-    generateVsCodeCustomElementData(structuredClone(manifest), { ...options, htmlFileName: 'html-custom-data.json', cssFileName: null });
-    generateVsCodeCustomElementData(withoutRepeats(manifest), { ...options, htmlFileName: null, cssFileName: 'css-custom-data.json' });
+    generateVsCodeCustomElementData(structuredClone(manifest), {
+      ...options,
+      htmlFileName: 'html-custom-data.json',
+      cssFileName: null,
+    });
+    generateVsCodeCustomElementData(withoutRepeats(manifest), {
+      ...options,
+      htmlFileName: null,
+      cssFileName: 'css-custom-data.json',
+    });
     generateJetBrainsWebTypes(structuredClone(manifest), { ...options, packageJson: false });
   } finally {
     console.log = log;

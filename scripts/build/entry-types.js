@@ -5,7 +5,10 @@ import { elementFiles } from './elements.js';
 export function writeEntryTypes() {
   for (const [tag, file] of Object.entries(elementFiles)) {
     // The events are declared in one file, which only the main entry imports.
-    writeFileSync(`dist/types/${tag}.d.ts`, `import './events.js';\nexport * from '${file.replace(/^src(.*)ts$/, '.$1js')}';\n`);
+    writeFileSync(
+      `dist/types/${tag}.d.ts`,
+      `import './events.js';\nexport * from '${file.replace(/^src(.*)ts$/, '.$1js')}';\n`,
+    );
   }
   // TypeScript refuses to import a file that has no declarations, even for its effect.
   writeFileSync('dist/adaptive-scaffold.css.d.ts', 'export {};\n');

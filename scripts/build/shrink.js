@@ -10,7 +10,12 @@ function internalNames() {
   const names = new Set();
   const visit = (node) => {
     const isMember = ts.isClassElement(node) || ts.isTypeElement(node);
-    if (isMember && node.name && ts.isIdentifier(node.name) && ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal')) {
+    if (
+      isMember &&
+      node.name &&
+      ts.isIdentifier(node.name) &&
+      ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal')
+    ) {
       names.add(node.name.text);
     }
     ts.forEachChild(node, visit);
@@ -40,7 +45,8 @@ export function shrink() {
   const short = (i) => `$${i < LETTERS.length ? '' : '$'}${LETTERS[i % LETTERS.length]}`;
   const props = Object.fromEntries(names.map((name, i) => [`$${name}`, short(i)]));
   const shortNames = new Map();
-  const shortName = (name) => shortNames.get(name) ?? shortNames.set(name, `_${shortNames.size.toString(36)}`).get(name);
+  const shortName = (name) =>
+    shortNames.get(name) ?? shortNames.set(name, `_${shortNames.size.toString(36)}`).get(name);
 
   const rewrite = {
     name: 'shorten',

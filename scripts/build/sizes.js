@@ -1,7 +1,14 @@
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const SHELL = ['adaptive-navigation', 'adaptive-scaffold', 'list-detail-layout', 'nav-destination', 'pane-container', 'top-app-bar'];
+const SHELL = [
+  'adaptive-navigation',
+  'adaptive-scaffold',
+  'list-detail-layout',
+  'nav-destination',
+  'pane-container',
+  'top-app-bar',
+];
 
 /** The gzipped size of what a user's bundler makes of some imports, through the package's own exports. */
 async function bundled(contents, loader = 'js') {
@@ -13,8 +20,20 @@ async function bundled(contents, loader = 'js') {
 /** The sizes of the built package, each with its budget, in bytes. */
 export async function measureSizes() {
   return [
-    { name: 'The shell: six elements and Lit', budget: 22_000, bytes: await bundled(SHELL.map((tag) => `import 'adaptive-scaffold/${tag}.js';`).join('')) },
-    { name: 'All thirteen elements and Lit', budget: 28_000, bytes: await bundled(`export * from 'adaptive-scaffold';`) },
-    { name: 'The first-paint stylesheet', budget: 2_000, bytes: await bundled(`@import './dist/adaptive-scaffold.css';`, 'css') },
+    {
+      name: 'The shell: six elements and Lit',
+      budget: 22_000,
+      bytes: await bundled(SHELL.map((tag) => `import 'adaptive-scaffold/${tag}.js';`).join('')),
+    },
+    {
+      name: 'All thirteen elements and Lit',
+      budget: 28_000,
+      bytes: await bundled(`export * from 'adaptive-scaffold';`),
+    },
+    {
+      name: 'The first-paint stylesheet',
+      budget: 2_000,
+      bytes: await bundled(`@import './dist/adaptive-scaffold.css';`, 'css'),
+    },
   ];
 }

@@ -48,7 +48,9 @@ function propsOf({ name: host, attributes, events }, listeners) {
 /** Writes the types that let each framework check the kit's tags in its templates. */
 export function writeTemplateTypes(manifest) {
   const elements = elementsOf(manifest);
-  const tags = elements.map(({ tagName, name, description }) => member(tagName, `: Tag<Kit.${name}, ${name}Props>`, description));
+  const tags = elements.map(({ tagName, name, description }) =>
+    member(tagName, `: Tag<Kit.${name}, ${name}Props>`, description),
+  );
   mkdirSync('dist/templates', { recursive: true });
   for (const [framework, { imports, listeners, tag, register }] of Object.entries(FRAMEWORKS)) {
     const blocks = [

@@ -9,7 +9,10 @@ const ENTRY = 'src/index.ts';
 export const ANY_SLOT = '*';
 const PLACEHOLDER_SLOTS = { 'two-pane-layout': 'route' };
 
-const publishedPath = (file) => relative('src', file).replaceAll('\\', '/').replace(/(.*)\.ts$/, 'dist/modules/$1.js');
+const publishedPath = (file) =>
+  relative('src', file)
+    .replaceAll('\\', '/')
+    .replace(/(.*)\.ts$/, 'dist/modules/$1.js');
 const byName = (a, b) => (a.name < b.name ? -1 : 1);
 
 function describeElement(declaration) {
@@ -36,7 +39,10 @@ function describe(declaration, symbol, checker) {
 function moduleOf(path, declarations) {
   const exports = declarations.flatMap(({ name, tagName }) => {
     const declaration = { name, module: path };
-    return [{ kind: 'js', name, declaration }, ...(tagName ? [{ kind: 'custom-element-definition', name: tagName, declaration }] : [])];
+    return [
+      { kind: 'js', name, declaration },
+      ...(tagName ? [{ kind: 'custom-element-definition', name: tagName, declaration }] : []),
+    ];
   });
   return { kind: 'javascript-module', path, declarations, exports };
 }
@@ -47,7 +53,12 @@ function moduleOf(path, declarations) {
  * @returns `{ manifest, types }`. A manifest has no place for exported types, so their names come beside it.
  */
 export function analyze() {
-  const program = ts.createProgram([ENTRY], { target: ts.ScriptTarget.ES2022, moduleResolution: ts.ModuleResolutionKind.Bundler, strict: true, types: [] });
+  const program = ts.createProgram([ENTRY], {
+    target: ts.ScriptTarget.ES2022,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    strict: true,
+    types: [],
+  });
   const checker = program.getTypeChecker();
   const sources = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
   const analyzed = create({ modules: sources, plugins: [inputs(checker)] });
@@ -60,7 +71,9 @@ export function analyze() {
   const declarations = new Map();
   for (const symbol of exported.filter(({ valueDeclaration }) => valueDeclaration)) {
     const { fileName } = symbol.valueDeclaration.getSourceFile();
-    const found = analyzed.modules.find(({ path }) => path === fileName).declarations.find(({ name }) => name === symbol.name);
+    const found = analyzed.modules
+      .find(({ path }) => path === fileName)
+      .declarations.find(({ name }) => name === symbol.name);
     const path = publishedPath(fileName);
     declarations.set(path, [...(declarations.get(path) ?? []), describe(found, symbol, checker)]);
   }

@@ -3,7 +3,8 @@ import { ts } from '@custom-elements-manifest/analyzer';
 const attributeOf = (property) => property.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 const inputCall = (member) =>
-  ts.canHaveDecorators(member) && ts.getDecorators(member)?.find(({ expression }) => expression.expression?.getText() === 'input')?.expression;
+  ts.canHaveDecorators(member) &&
+  ts.getDecorators(member)?.find(({ expression }) => expression.expression?.getText() === 'input')?.expression;
 
 /** The default as a user would write it, so a named constant gives its value. One that is computed has none to show. */
 function defaultOf([reader, fallback], checker) {
@@ -23,7 +24,11 @@ export const inputs = (checker) => ({
       const call = inputCall(member);
       const field = call && declaration?.members?.find(({ name }) => name === member.name.getText());
       if (!field) continue;
-      Object.assign(field, { attribute: attributeOf(field.name), reflects: true, default: defaultOf(call.arguments, checker) });
+      Object.assign(field, {
+        attribute: attributeOf(field.name),
+        reflects: true,
+        default: defaultOf(call.arguments, checker),
+      });
     }
   },
 });

@@ -1,7 +1,8 @@
 import { ts } from '@custom-elements-manifest/analyzer';
 
 /** Lit's and the browser's to call. */
-const LIFECYCLE = /^(?:\w+Callback|host[A-Z]\w+|render|requestUpdate|shouldUpdate|willUpdate|update|updated|firstUpdated)$/;
+const LIFECYCLE =
+  /^(?:\w+Callback|host[A-Z]\w+|render|requestUpdate|shouldUpdate|willUpdate|update|updated|firstUpdated)$/;
 
 function isPublic(symbol) {
   if (!symbol || symbol.name.startsWith('#') || LIFECYCLE.test(symbol.name)) return false;
@@ -17,12 +18,18 @@ function isPublic(symbol) {
 /** Replaces a base class's type parameters by what this class gave for them. */
 function typeArgumentsOf(symbol, checker) {
   const given = symbol.valueDeclaration.heritageClauses?.[0].types[0].typeArguments ?? [];
-  const parameters = checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol))[0]?.symbol.valueDeclaration.typeParameters ?? [];
-  return (text) => given.reduce((result, type, i) => result.replace(new RegExp(`\\b${parameters[i].name.text}\\b`, 'g'), type.getText()), text);
+  const parameters =
+    checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol))[0]?.symbol.valueDeclaration.typeParameters ?? [];
+  return (text) =>
+    given.reduce(
+      (result, type, i) => result.replace(new RegExp(`\\b${parameters[i].name.text}\\b`, 'g'), type.getText()),
+      text,
+    );
 }
 
 /** The words that a type allows, which editors complete. */
-const keywordsOf = (type) => (type.isUnion() ? type.types : [type]).filter((each) => each.isStringLiteral()).map(({ value }) => value);
+const keywordsOf = (type) =>
+  (type.isUnion() ? type.types : [type]).filter((each) => each.isStringLiteral()).map(({ value }) => value);
 
 /** The members and attributes of a class that a user may touch, with inherited ones as this class has them. */
 export function publicMembers(declaration, symbol, checker) {
@@ -45,7 +52,14 @@ export function publicMembers(declaration, symbol, checker) {
     .map(({ name, attribute, ...member }) => {
       const keywords = keywordsOf(checker.getTypeOfSymbol(instance.getProperty(name))).sort();
       const parsedType = keywords.length ? { text: keywords.map((word) => `'${word}'`).join(' | ') } : undefined;
-      return { name: attribute, fieldName: name, description: member.description, type: member.type, parsedType, default: member.default };
+      return {
+        name: attribute,
+        fieldName: name,
+        description: member.description,
+        type: member.type,
+        parsedType,
+        default: member.default,
+      };
     });
 
   return { members, attributes };

@@ -1,14 +1,25 @@
 import { declarationsOf } from './declarations.js';
 
-const LISTS = { attributes: 'attribute', slots: 'slot', events: 'event', cssParts: 'part', cssStates: 'state', cssProperties: 'css-property' };
+const LISTS = {
+  attributes: 'attribute',
+  slots: 'slot',
+  events: 'event',
+  cssParts: 'part',
+  cssStates: 'state',
+  cssProperties: 'css-property',
+};
 
 function namesIn(declaration) {
   const owner = declaration.tagName ? `<${declaration.tagName}>` : declaration.name;
   return [
     `export ${declaration.name}`,
     ...(declaration.tagName ? [`${owner} element`] : []),
-    ...(declaration.members ?? []).map(({ kind, name }) => `${owner} ${kind === 'method' ? 'method' : 'property'} ${name}`),
-    ...Object.entries(LISTS).flatMap(([list, kind]) => (declaration[list] ?? []).map(({ name }) => `${owner} ${kind} ${name || '(default)'}`)),
+    ...(declaration.members ?? []).map(
+      ({ kind, name }) => `${owner} ${kind === 'method' ? 'method' : 'property'} ${name}`,
+    ),
+    ...Object.entries(LISTS).flatMap(([list, kind]) =>
+      (declaration[list] ?? []).map(({ name }) => `${owner} ${kind} ${name || '(default)'}`),
+    ),
   ];
 }
 

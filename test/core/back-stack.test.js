@@ -49,7 +49,9 @@ describe('the back stack', () => {
 
   it('ends at the start however it goes back, at whatever widths', () => {
     const entries = fc.array(fc.record({ pane: fc.constantFrom(...PANES), key: fc.nat(2) }));
-    const backs = fc.array(fc.tuple(fc.constantFrom('layout', 'pane', 'content', 'latest'), fc.integer({ min: 1, max: 3 })));
+    const backs = fc.array(
+      fc.tuple(fc.constantFrom('layout', 'pane', 'content', 'latest'), fc.integer({ min: 1, max: 3 })),
+    );
     fc.assert(
       fc.property(entries, backs, (visits, ways) => {
         let stack = visits.reduce(push, stackOf('list'));

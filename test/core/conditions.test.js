@@ -29,20 +29,37 @@ describe('a condition', () => {
   };
   for (const [condition, [start, end = Infinity]] of Object.entries(RANGES)) {
     it(`"${condition}" holds from ${start} to just below ${end}`, () => {
-      const widths = [start - 0.01, start, start + 0.01, end - 0.01, end, 9000].filter((width) => width >= 0 && width < Infinity);
-      for (const width of widths) expect(matches(screenFor({ width }), condition), `at ${width}`).to.equal(width >= start && width < end);
+      const widths = [start - 0.01, start, start + 0.01, end - 0.01, end, 9000].filter(
+        (width) => width >= 0 && width < Infinity,
+      );
+      for (const width of widths)
+        expect(matches(screenFor({ width }), condition), `at ${width}`).to.equal(width >= start && width < end);
     });
   }
 
   it('speaks of the height in classes and in pixels', () => {
     const screen = screenFor({ width: 1000, height: 479 });
-    expect(['height:compact', 'height:medium..', 'height:400px..', 'height:500px..'].map((each) => matches(screen, each))).to.eql([true, false, true, false]);
+    expect(
+      ['height:compact', 'height:medium..', 'height:400px..', 'height:500px..'].map((each) => matches(screen, each)),
+    ).to.eql([true, false, true, false]);
   });
 
   it('holds only if all its terms do', () => {
     const phone = screenFor({ width: 390, height: 800, platform: 'ios', pointer: 'coarse' });
-    expect(matches(phone, 'platform:ios form-factor:handset design:cupertino orientation:portrait pointer:coarse posture:flat')).to.be.true;
-    for (const term of ['platform:android', 'design:material', 'orientation:landscape', 'pointer:fine', 'posture:book', 'medium..']) {
+    expect(
+      matches(
+        phone,
+        'platform:ios form-factor:handset design:cupertino orientation:portrait pointer:coarse posture:flat',
+      ),
+    ).to.be.true;
+    for (const term of [
+      'platform:android',
+      'design:material',
+      'orientation:landscape',
+      'pointer:fine',
+      'posture:book',
+      'medium..',
+    ]) {
       expect(matches(phone, `form-factor:handset ${term}`), term).to.be.false;
     }
   });
@@ -53,7 +70,18 @@ describe('a condition', () => {
     expect(read('platform:beos')).to.throw(RangeError, /beos.*android/);
     expect(read('colour:red')).to.throw(RangeError, /colour.*width/);
     expect(read('large huge')).to.throw(/huge/);
-    for (const bad of ['', '..', 'large..medium', '600px', '900px..600px', 'compact..medium..large', 'tailwind:', 'constructor:name', null, undefined]) {
+    for (const bad of [
+      '',
+      '..',
+      'large..medium',
+      '600px',
+      '900px..600px',
+      'compact..medium..large',
+      'tailwind:',
+      'constructor:name',
+      null,
+      undefined,
+    ]) {
       expect(read(bad), `${bad}`).to.throw(/not allowed/);
     }
   });
@@ -63,8 +91,30 @@ describe('a condition', () => {
   });
 
   it('gives an answer or a clear error for any string', () => {
-    const pieces = fc.constantFrom('compact', 'large', '..', '.', ':', ' ', '480', 'px', 'rem', 'tailwind', 'md', 'platform', 'ios', 'height', '__proto__', 'toString', '-', '\n');
-    const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.array(pieces, { maxLength: 6 }).map((each) => each.join('')));
+    const pieces = fc.constantFrom(
+      'compact',
+      'large',
+      '..',
+      '.',
+      ':',
+      ' ',
+      '480',
+      'px',
+      'rem',
+      'tailwind',
+      'md',
+      'platform',
+      'ios',
+      'height',
+      '__proto__',
+      'toString',
+      '-',
+      '\n',
+    );
+    const texts = fc.oneof(
+      fc.string({ unit: 'binary' }),
+      fc.array(pieces, { maxLength: 6 }).map((each) => each.join('')),
+    );
     const screen = screenFor({ width: 700, height: 500 });
     const readers = [
       (text) => expect(matches(screen, text)).to.be.a('boolean'),
@@ -107,13 +157,28 @@ describe('precedence', () => {
   });
 
   it('is a total order: the winner of many beats each of the others alone', () => {
-    const terms = ['platform:ios', 'design:cupertino', 'medium', 'medium..', '..large', '650px..', '..720px', 'tailwind:sm', 'pointer:fine', 'height:medium'];
-    const conditions = fc.uniqueArray(fc.shuffledSubarray(terms, { minLength: 1, maxLength: 3 }).map((each) => each.join(' ')), { minLength: 3, maxLength: 6 });
+    const terms = [
+      'platform:ios',
+      'design:cupertino',
+      'medium',
+      'medium..',
+      '..large',
+      '650px..',
+      '..720px',
+      'tailwind:sm',
+      'pointer:fine',
+      'height:medium',
+    ];
+    const conditions = fc.uniqueArray(
+      fc.shuffledSubarray(terms, { minLength: 1, maxLength: 3 }).map((each) => each.join(' ')),
+      { minLength: 3, maxLength: 6 },
+    );
     const isOrdered = (all) => {
       const ranking = [];
       while (ranking.length < all.length) ranking.push(winnerOf(...all.filter((each) => !ranking.includes(each))));
       ranking.forEach((higher, i) => {
-        for (const lower of ranking.slice(i + 1)) expect(winnerOf(...all.filter((each) => each === higher || each === lower))).to.equal(higher);
+        for (const lower of ranking.slice(i + 1))
+          expect(winnerOf(...all.filter((each) => each === higher || each === lower))).to.equal(higher);
       });
     };
     fc.assert(fc.property(conditions, isOrdered), { seed: 3, numRuns: 150 });
@@ -124,12 +189,15 @@ describe('pick', () => {
   const screen = screenFor({ width: 400 });
 
   it('gives the value of the winner, else the default, else undefined', () => {
-    expect([400, 700, 1300].map((width) => pick(screenFor({ width }), { compact: 20, 'medium..expanded': 40, default: 60 }))).to.eql([20, 40, 60]);
+    expect(
+      [400, 700, 1300].map((width) => pick(screenFor({ width }), { compact: 20, 'medium..expanded': 40, default: 60 })),
+    ).to.eql([20, 40, 60]);
     expect(pick(screen, { large: 1 })).to.be.undefined;
   });
 
   it('gives any value as it is', () => {
-    for (const value of [0, '', false, null, [1], { a: 1 }, () => 1]) expect(pick(screen, { compact: value, default: 'other' })).to.equal(value);
+    for (const value of [0, '', false, null, [1], { a: 1 }, () => 1])
+      expect(pick(screen, { compact: value, default: 'other' })).to.equal(value);
   });
 
   it('throws for a bad condition, even where another wins', () => {

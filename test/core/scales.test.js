@@ -40,7 +40,10 @@ describe('scales', () => {
     });
 
     it(`gives every size exactly one class of ${scale}`, () => {
-      const sizes = fc.oneof(fc.double({ min: 0, max: 1e6, noNaN: true }), fc.nat(64 * 2200).map((n) => n / 64));
+      const sizes = fc.oneof(
+        fc.double({ min: 0, max: 1e6, noNaN: true }),
+        fc.nat(64 * 2200).map((n) => n / 64),
+      );
       const hasOneClass = (px) => {
         const screen = at(px);
         expect(names.filter((name) => matches(screen, `${scale}:${name}`))).to.eql([screen[property]]);
@@ -72,7 +75,12 @@ describe('breakpoints', () => {
   });
 
   it('takes an object, or a list as people type it', () => {
-    for (const written of [{ 'extra-large': 1300 }, { extraLarge: '1300px' }, { width: { extraLarge: 1300 } }, ' EXTRA-LARGE = 1300 ;\n']) {
+    for (const written of [
+      { 'extra-large': 1300 },
+      { extraLarge: '1300px' },
+      { width: { extraLarge: 1300 } },
+      ' EXTRA-LARGE = 1300 ;\n',
+    ]) {
       expect(at(1300, written).sizeClass).to.equal('extra-large');
     }
   });

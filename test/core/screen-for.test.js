@@ -4,16 +4,38 @@ import { screenFor } from '../../src/index.ts';
 describe('screenFor', () => {
   it('describes a size with nothing taken from the device', () => {
     const screen = screenFor({ width: 700.5, height: 900 });
-    expect(screen).to.include({ width: 700.5, height: 900, dir: 'ltr', density: 0, fold: null, posture: 'flat', platform: 'web', design: 'material' });
+    expect(screen).to.include({
+      width: 700.5,
+      height: 900,
+      dir: 'ltr',
+      density: 0,
+      fold: null,
+      posture: 'flat',
+      platform: 'web',
+      design: 'material',
+    });
   });
 
   it('is landscape only when wider than high', () => {
-    expect([499, 500, 501].map((width) => screenFor({ width, height: 500 }).orientation)).to.eql(['portrait', 'portrait', 'landscape']);
+    expect([499, 500, 501].map((width) => screenFor({ width, height: 500 }).orientation)).to.eql([
+      'portrait',
+      'portrait',
+      'landscape',
+    ]);
   });
 
   it('gives each platform its design language', () => {
-    const designs = { android: 'material', fuchsia: 'material', ios: 'cupertino', macos: 'cupertino', windows: 'fluent', linux: 'material', web: 'material' };
-    for (const [platform, design] of Object.entries(designs)) expect(screenFor({ width: 1, platform })).to.include({ platform, design });
+    const designs = {
+      android: 'material',
+      fuchsia: 'material',
+      ios: 'cupertino',
+      macos: 'cupertino',
+      windows: 'fluent',
+      linux: 'material',
+      web: 'material',
+    };
+    for (const [platform, design] of Object.entries(designs))
+      expect(screenFor({ width: 1, platform })).to.include({ platform, design });
   });
 
   it('takes a design, a pointer and a direction', () => {

@@ -22,12 +22,17 @@ async function auditor(visitor) {
   await visitor.page.evaluate(axe.source);
   async function audit(state) {
     // A scheme changes nothing but colours, so the second needs only the rules about colour.
-    for (const [scheme, options] of [['light', OPTIONS], ['dark', { ...OPTIONS, runOnly: ['color-contrast', 'link-in-text-block'] }]]) {
+    for (const [scheme, options] of [
+      ['light', OPTIONS],
+      ['dark', { ...OPTIONS, runOnly: ['color-contrast', 'link-in-text-block'] }],
+    ]) {
       await visitor.prefer(scheme);
       await visitor.settle();
       const found = await visitor.page.evaluate(async (options) => {
         const { violations } = await window.axe.run(options);
-        return violations.flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
+        return violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+        );
       }, options);
       violations.push(...found.map((violation) => `${state}, ${scheme}: ${violation}`));
     }
@@ -83,7 +88,9 @@ describe('axe finds no violation', () => {
       const visitor = await visit(t, path);
       const { audit, violations } = await auditor(visitor);
       const sheet = '[slot=secondary-navigation]';
-      const [hasNavigation, hasSheet] = await Promise.all(['adaptive-navigation', sheet].map((selector) => visitor.page.$(selector)));
+      const [hasNavigation, hasSheet] = await Promise.all(
+        ['adaptive-navigation', sheet].map((selector) => visitor.page.$(selector)),
+      );
 
       for (const mode of hasNavigation ? Object.keys(WIDTHS) : ['bar', 'drawer']) {
         await visitor.resize(WIDTHS[mode]);

@@ -222,7 +222,9 @@ describe('the other demos, by keyboard', () => {
 
   it('playground: picks a demo, a device and an appearance, and copies the source', async (t) => {
     const visitor = await visit(t, '#plain');
-    await visitor.page.browserContext().overridePermissions(new URL(visitor.page.url()).origin, ['clipboard-read', 'clipboard-sanitized-write']);
+    await visitor.page
+      .browserContext()
+      .overridePermissions(new URL(visitor.page.url()).origin, ['clipboard-read', 'clipboard-sanitized-write']);
     await visitor.tabTo(/^Feed$/);
     await visitor.press('Enter');
     const frame = await (await visitor.page.waitForSelector('iframe.dressed[src^=feed]')).contentFrame();
@@ -230,7 +232,13 @@ describe('the other demos, by keyboard', () => {
       frame.$eval('adaptive-scaffold', (scaffold) => {
         const style = getComputedStyle(scaffold);
         const { dir, density } = scaffold.screen;
-        return { width: innerWidth, dir, density, scheme: style.colorScheme, primary: style.getPropertyValue('--md-sys-color-primary') };
+        return {
+          width: innerWidth,
+          dir,
+          density,
+          scheme: style.colorScheme,
+          primary: style.getPropertyValue('--md-sys-color-primary'),
+        };
       });
     const { primary: blue } = await demo();
 

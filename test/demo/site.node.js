@@ -12,8 +12,10 @@ const visit = useSite();
 
 const MODES = { 400: 'bar', 700: 'rail', 1000: 'extended-rail', 1300: 'drawer' };
 
-const undefinedTags = ({ page }) => page.$$eval(':not(:defined)', (elements) => elements.map((element) => element.localName));
-const unnamedIcons = ({ page }) => page.$$eval('md-icon:not(:has(svg))', (icons) => icons.map((icon) => icon.textContent));
+const undefinedTags = ({ page }) =>
+  page.$$eval(':not(:defined)', (elements) => elements.map((element) => element.localName));
+const unnamedIcons = ({ page }) =>
+  page.$$eval('md-icon:not(:has(svg))', (icons) => icons.map((icon) => icon.textContent));
 
 describe('the built site, under a sub-path', () => {
   for (const [name, path] of Object.entries(PAGES)) {
@@ -58,7 +60,12 @@ describe('the development server', () => {
   it('serves the demos from the source', async (t) => {
     const cacheDir = await mkdtemp(join(tmpdir(), 'demo-cache-'));
     const port = await freePort();
-    const server = await createServer({ configFile: CONFIG, cacheDir, logLevel: 'error', server: { host: '127.0.0.1', port, watch: null } });
+    const server = await createServer({
+      configFile: CONFIG,
+      cacheDir,
+      logLevel: 'error',
+      server: { host: '127.0.0.1', port, watch: null },
+    });
     await server.listen();
     try {
       for (const path of [PAGES.mail, PAGES.plain]) {

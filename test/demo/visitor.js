@@ -15,7 +15,8 @@ function nameOfFocused() {
     if (node.ariaHidden === 'true') return '';
     return [...(node.assignedNodes?.({ flatten: true }) ?? node.childNodes)].map(textOf).join(' ');
   };
-  const name = element.getAttribute('aria-label') ?? element.getAttribute('title') ?? textOf(element.labels?.[0] ?? element);
+  const name =
+    element.getAttribute('aria-label') ?? element.getAttribute('title') ?? textOf(element.labels?.[0] ?? element);
   return name.replace(/\s+/g, ' ').trim();
 }
 
@@ -28,14 +29,26 @@ class Visitor {
     this.page = page;
     page.on('console', (message) => ['error', 'warn'].includes(message.type()) && this.problems.push(message.text()));
     page.on('pageerror', (error) => this.problems.push(error.message));
-    page.on('request', (request) => request.url().startsWith(base) || request.url().startsWith('data:') || this.problems.push(`Request for ${request.url()}`));
-    page.on('response', (response) => response.status() >= 400 && this.problems.push(`${response.status()} for ${response.url()}`));
+    page.on(
+      'request',
+      (request) =>
+        request.url().startsWith(base) ||
+        request.url().startsWith('data:') ||
+        this.problems.push(`Request for ${request.url()}`),
+    );
+    page.on(
+      'response',
+      (response) => response.status() >= 400 && this.problems.push(`${response.status()} for ${response.url()}`),
+    );
   }
 
   /** Waits for fonts, and for two frames with no motion of the page's own elements. */
   settle() {
     return this.page.evaluate(async () => {
-      const roots = (root) => [root, ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? roots(shadowRoot) : []))];
+      const roots = (root) => [
+        root,
+        ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? roots(shadowRoot) : [])),
+      ];
       await document.fonts.ready;
       for (let frame = 0; frame < 2; frame++) {
         await new Promise(requestAnimationFrame);
@@ -99,7 +112,9 @@ class Visitor {
 
   /** The text of each visible element that matches. */
   texts(selector) {
-    return this.page.$$eval(selector, (elements) => elements.filter((each) => each.checkVisibility()).map((each) => each.textContent.trim()));
+    return this.page.$$eval(selector, (elements) =>
+      elements.filter((each) => each.checkVisibility()).map((each) => each.textContent.trim()),
+    );
   }
 
   async #strike(key) {

@@ -5,7 +5,12 @@ import { root } from '../../scripts/install.js';
 const FENCE = /^```(\w*)\n(.*?)^```$/gms;
 
 /** The README and the pages under docs/, relative to the project. */
-export const PAGES = ['README.md', ...readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+export const PAGES = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 const read = (page) => readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
 const proseOf = (page) => read(page).replace(FENCE, '');
@@ -18,8 +23,19 @@ export const samplesOf = (page) =>
 
 /** The targets of a page's links and images, without those on other sites. */
 export const linksOf = (page) =>
-  [...proseOf(page).replace(/`[^`\n]*`/g, '').matchAll(/\]\(([^)\s]+)/g)].map(([, target]) => target).filter((target) => !URL.canParse(target));
+  [
+    ...proseOf(page)
+      .replace(/`[^`\n]*`/g, '')
+      .matchAll(/\]\(([^)\s]+)/g),
+  ]
+    .map(([, target]) => target)
+    .filter((target) => !URL.canParse(target));
 
 /** The fragments that GitHub gives a page's headings. */
 export const anchorsOf = (page) =>
-  [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, '').replaceAll(' ', '-'));
+  [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );

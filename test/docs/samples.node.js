@@ -21,10 +21,14 @@ const HEAD = `<!doctype html><meta charset="utf-8">
 
 /** Runs in the page, once a frame has been laid out. */
 async function inspect() {
-  for (let frames = 2; frames--; ) await new Promise(requestAnimationFrame);
+  for (let frames = 2; frames--;) await new Promise(requestAnimationFrame);
   const kit = [...document.querySelectorAll('*')].filter(({ localName }) => localName.includes('-'));
-  const onScreen = ({ width, height, x, y, right, bottom }) => width && height && right > 0 && bottom > 0 && x < innerWidth && y < innerHeight;
-  const known = (element, name) => name in element || /^(slot|class|style|data-|aria-)/.test(name) || element.constructor.observedAttributes?.includes(name);
+  const onScreen = ({ width, height, x, y, right, bottom }) =>
+    width && height && right > 0 && bottom > 0 && x < innerWidth && y < innerHeight;
+  const known = (element, name) =>
+    name in element ||
+    /^(slot|class|style|data-|aria-)/.test(name) ||
+    element.constructor.observedAttributes?.includes(name);
   return {
     undefinedTags: kit.filter((element) => !element.matches(':defined')).map(({ localName }) => localName),
     unknownAttributes: kit.flatMap((element) => element.getAttributeNames().filter((name) => !known(element, name))),
@@ -59,7 +63,10 @@ describe('the HTML samples', () => {
           await page.goto(site.origin + path);
           const found = await page.evaluate(inspect);
           await page.evaluate(pressEverything);
-          assert.deepEqual({ width, ...found, complaints }, { width, undefinedTags: [], unknownAttributes: [], visible: true, complaints: [] });
+          assert.deepEqual(
+            { width, ...found, complaints },
+            { width, undefinedTags: [], unknownAttributes: [], visible: true, complaints: [] },
+          );
         }
       });
     }
@@ -72,7 +79,9 @@ describe('the relative links', () => {
       const broken = linksOf(page).filter((link) => {
         const [path, anchor] = link.split('#');
         const target = path ? join(dirname(page), path) : page;
-        return !existsSync(join(root, target)) || (anchor && target.endsWith('.md') && !anchorsOf(target).includes(anchor));
+        return (
+          !existsSync(join(root, target)) || (anchor && target.endsWith('.md') && !anchorsOf(target).includes(anchor))
+        );
       });
       assert.deepEqual(broken, []);
     });

@@ -6,7 +6,10 @@ import { animations, deepAll, isVisible, mount, painted, part, rect, unmount } f
 import { assign, canPress, centre, change, tabStops } from '../harness/user.js';
 
 const flatten = (node) => [node, ...node.children.flatMap(flatten)];
-const namesOf = (tree, role) => flatten(tree).filter((node) => node.role === role).map(({ name }) => name);
+const namesOf = (tree, role) =>
+  flatten(tree)
+    .filter((node) => node.role === role)
+    .map(({ name }) => name);
 const controls = (root) => deepAll(root, 'nav-destination,[part$=-button],[part~=drag-handle]').filter(isVisible);
 
 /** Only Chromium's protocol gives the accessibility tree and emulates media. */
@@ -37,10 +40,26 @@ describe('accessibility', () => {
   }
 
   it('Tab goes from the skip link through bar, navigation and panes to the sheet', async () => {
-    const { $ } = await mount(`<button id="before" style="position:fixed">Before</button>${mailApp({ rows: 1, destinations: 2 })}`, { width: 1500 });
+    const { $ } = await mount(
+      `<button id="before" style="position:fixed">Before</button>${mailApp({ rows: 1, destinations: 2 })}`,
+      { width: 1500 },
+    );
     await change(() => $('#sheet').show());
     $('#before').focus();
-    expect(await tabStops(12)).to.eql(['skip-link', 'opener', 'compose', 'target', 'target', 'link0', 'drag-handle', 'forward', 'reply', 'close-button', 'from', 'apply']);
+    expect(await tabStops(12)).to.eql([
+      'skip-link',
+      'opener',
+      'compose',
+      'target',
+      'target',
+      'link0',
+      'drag-handle',
+      'forward',
+      'reply',
+      'close-button',
+      'from',
+      'apply',
+    ]);
   });
 
   describe('the tree', () => {
@@ -50,7 +69,12 @@ describe('accessibility', () => {
       it(`has one banner, navigation and main, and named destinations, at ${width} px`, async () => {
         await mount(mailApp(), { width });
         const tree = await accessibilityTree();
-        expect(['banner', 'navigation', 'main', 'dialog'].map((role) => namesOf(tree, role))).to.eql([[''], ['Main'], [''], []]);
+        expect(['banner', 'navigation', 'main', 'dialog'].map((role) => namesOf(tree, role))).to.eql([
+          [''],
+          ['Main'],
+          [''],
+          [],
+        ]);
         const navigation = flatten(tree).find(({ role }) => role === 'navigation');
         expect(namesOf(navigation, 'button')).to.eql(['Inbox 3', 'Starred', 'Sent', 'Drafts']);
         expect(deepAll(document, '[aria-current=page]').map((each) => each.getRootNode().host.id)).to.eql(['inbox']);
@@ -61,7 +85,14 @@ describe('accessibility', () => {
       const { $ } = await mount(mailApp(), { width: 400 });
       await assign($('#panes'), { activePane: 'detail' });
       const tree = await accessibilityTree();
-      expect(flatten(tree).filter(({ role }) => role === 'heading').map(({ name, level }) => [name, level])).to.eql([['Mail', 1], ['Lunch', 2]]);
+      expect(
+        flatten(tree)
+          .filter(({ role }) => role === 'heading')
+          .map(({ name, level }) => [name, level]),
+      ).to.eql([
+        ['Mail', 1],
+        ['Lunch', 2],
+      ]);
       expect(namesOf(tree, 'link')).to.eql(['Skip to content']);
       expect(namesOf(tree, 'button')).to.include.members(['Back', 'More']).and.not.include('Forward');
     });
@@ -76,7 +107,10 @@ describe('accessibility', () => {
     it('has a named dialog for a sheet, and nothing else while that is modal', async () => {
       const { $, resize } = await mount(mailApp());
       await change(() => $('#sheet').show());
-      for (const [width, modal] of [[1000, false], [400, true]]) {
+      for (const [width, modal] of [
+        [1000, false],
+        [400, true],
+      ]) {
         await resize(width);
         const tree = await accessibilityTree();
         expect(flatten(tree).find(({ role }) => role === 'dialog')).to.include({ name: 'Filters', modal });
@@ -86,11 +120,22 @@ describe('accessibility', () => {
     });
 
     it('has every built-in word in translation', async () => {
-      const { $ } = await mount(mailApp({ attributes: 'navigation="modal" menu-label="Menü" skip-label="Zum Inhalt"' }));
-      const words = { '#navigation': 'navigationLabel', '#subject': 'backLabel', '#sheet': 'closeLabel', '#panes': 'resizeLabel' };
+      const { $ } = await mount(
+        mailApp({ attributes: 'navigation="modal" menu-label="Menü" skip-label="Zum Inhalt"' }),
+      );
+      const words = {
+        '#navigation': 'navigationLabel',
+        '#subject': 'backLabel',
+        '#sheet': 'closeLabel',
+        '#panes': 'resizeLabel',
+      };
       for (const [id, property] of Object.entries(words)) $(id)[property] = 'Übersetzt';
       const names = [];
-      for (const step of [() => ($('#panes').activePane = 'detail'), () => $('#sheet').show(), () => $('#app').toggleNavigation()]) {
+      for (const step of [
+        () => ($('#panes').activePane = 'detail'),
+        () => $('#sheet').show(),
+        () => $('#app').toggleNavigation(),
+      ]) {
         await change(step);
         names.push(...flatten(await accessibilityTree()).map(({ name }) => name));
       }
@@ -111,7 +156,7 @@ describe('accessibility', () => {
       expect(hasEdge(look('#inbox')) || look('#inbox').backgroundColor !== page).to.be.true;
     });
 
-    it("an icon button has no ring of its own that could be taken for the focus ring", async () => {
+    it('an icon button has no ring of its own that could be taken for the focus ring', async () => {
       const { $ } = await mount(mailApp({ attributes: 'collapsible' }));
       const { borderTopWidth, borderTopColor, color } = getComputedStyle(part($('#bar'), 'menu-button'));
       expect(parseFloat(borderTopWidth) > 1 && borderTopColor === color).to.be.false;
@@ -120,7 +165,10 @@ describe('accessibility', () => {
     it('panes, sheets and the drag handle have an edge', async () => {
       const { $ } = await mount(mailApp(), { width: 1500 });
       await change(() => $('#sheet').show());
-      const looks = [...['#list', '#sheet'].map((id) => getComputedStyle(part($(id), 'surface'))), getComputedStyle(part($('#panes'), 'drag-handle'), '::after')];
+      const looks = [
+        ...['#list', '#sheet'].map((id) => getComputedStyle(part($(id), 'surface'))),
+        getComputedStyle(part($('#panes'), 'drag-handle'), '::after'),
+      ];
       expect(looks.map(hasEdge)).to.eql([true, true, true]);
     });
   });
@@ -128,7 +176,9 @@ describe('accessibility', () => {
   it('nothing moves under reduced motion', async function () {
     needsChromium.call(this);
     await emulateMedia({ reducedMotion: 'reduce' });
-    const { $, size } = await mount(mailApp({ attributes: 'navigation="compact=modal"' }) + workbench(), { width: 1300 });
+    const { $, size } = await mount(mailApp({ attributes: 'navigation="compact=modal"' }) + workbench(), {
+      width: 1300,
+    });
     for (const step of [
       () => $('#sent').click(),
       () => ($('#app').collapsed = true),
@@ -151,7 +201,9 @@ describe('accessibility', () => {
 
     it('five destinations in 320 px can all be pressed, and nothing scrolls sideways', async () => {
       const { $$, element } = await mount(mailApp({ destinations: 5 }), { width: 320 });
-      expect($$('nav-destination').map((each) => canPress(each) && rect(each).right <= 320.5)).to.eql(Array(5).fill(true));
+      expect($$('nav-destination').map((each) => canPress(each) && rect(each).right <= 320.5)).to.eql(
+        Array(5).fill(true),
+      );
       expect(element.scrollWidth).to.equal(320);
     });
 
@@ -164,9 +216,13 @@ describe('accessibility', () => {
       it(`labels and headlines double, and stay inside their bars, at ${width} px`, async () => {
         const { $ } = await mount(mailApp(), { width });
         expect(getComputedStyle(part($('#bar'), 'headline')).fontSize).to.equal('44px');
-        for (const [host, name] of [['#bar', 'headline'], ['#starred', 'label']]) {
+        for (const [host, name] of [
+          ['#bar', 'headline'],
+          ['#starred', 'label'],
+        ]) {
           const [inner, outer] = [part($(host), name), $(host)].map(rect);
-          expect(inner.y >= outer.y - 1 && inner.bottom <= outer.bottom + 1 && inner.right <= outer.right + 1, host).to.be.true;
+          expect(inner.y >= outer.y - 1 && inner.bottom <= outer.bottom + 1 && inner.right <= outer.right + 1, host).to
+            .be.true;
         }
       });
     }
@@ -197,7 +253,12 @@ describe('accessibility', () => {
         await resize(width);
         for (const control of controls(box)) {
           const { x, y } = centre(control);
-          const edges = [[-23, 0], [22, 0], [0, -23], [0, 22]].map(([dx, dy]) => canPress(control, { x: x + dx, y: y + dy }));
+          const edges = [
+            [-23, 0],
+            [22, 0],
+            [0, -23],
+            [0, 22],
+          ].map(([dx, dy]) => canPress(control, { x: x + dx, y: y + dy }));
           expect(edges, `${control.id || control.part} at ${width}`).to.not.include(false);
         }
       }

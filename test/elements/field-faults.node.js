@@ -15,8 +15,12 @@ const BODIES = {
   'a page that scrolls': shell(`<div>${ROWS}</div>`, 'scrolling="page"'),
   'a pane container': shell(`<pane-container>${ROWS}</pane-container>`),
   'a list beside its detail': mailApp({ rows: 300 }),
-  'a plain pane': shell(`<supporting-pane-layout><div slot="main">${ROWS}</div><p slot="supporting">Notes</p></supporting-pane-layout>`),
-  'a two-pane layout': shell(`<two-pane-layout><div slot="home">${ROWS}</div><p slot="album">Album</p></two-pane-layout>`),
+  'a plain pane': shell(
+    `<supporting-pane-layout><div slot="main">${ROWS}</div><p slot="supporting">Notes</p></supporting-pane-layout>`,
+  ),
+  'a two-pane layout': shell(
+    `<two-pane-layout><div slot="home">${ROWS}</div><p slot="album">Album</p></two-pane-layout>`,
+  ),
   'an adaptive layout': `<div style="height:100vh"><adaptive-layout><div slot="body">${ROWS}</div></adaptive-layout></div>`,
 };
 
@@ -40,7 +44,9 @@ describe('faults that other kits have had, in whole pages', () => {
   for (const [place, markup] of Object.entries(BODIES)) {
     it(`prints all 300 rows of ${place}, without the navigation`, async () => {
       const { page } = await open(documentOf(markup));
-      const sheets = Buffer.from(await page.pdf()).toString('latin1').match(/\/Type \/Page\b/g).length;
+      const sheets = Buffer.from(await page.pdf())
+        .toString('latin1')
+        .match(/\/Type \/Page\b/g).length;
       assert.ok(sheets >= 9, `${sheets} sheets of paper`);
       await page.emulateMediaType('print');
       await rest(page);
@@ -49,14 +55,22 @@ describe('faults that other kits have had, in whole pages', () => {
       assert.ok(await inView(page, '#row299'));
     });
 
-    for (const [how, head] of [['with', STYLESHEET + SCRIPT], ['without', SCRIPT]]) {
+    for (const [how, head] of [
+      ['with', STYLESHEET + SCRIPT],
+      ['without', SCRIPT],
+    ]) {
       it(`shows #row200 of ${place} after a late script, ${how} the stylesheet`, async () => {
         let release;
         const held = new Promise((resolve) => (release = resolve));
         const bundle = await readFile(new URL(`../..${BUNDLE}`, import.meta.url));
-        const { page, origin } = await newTab({ '/index.html': documentOf(markup, head), [BUNDLE]: () => held.then(() => bundle) }, { width: 1000 });
+        const { page, origin } = await newTab(
+          { '/index.html': documentOf(markup, head), [BUNDLE]: () => held.then(() => bundle) },
+          { width: 1000 },
+        );
         const loaded = page.goto(`${origin}/#row200`);
-        await page.waitForFunction(() => document.querySelector('#row299') && performance.getEntriesByType('paint').length);
+        await page.waitForFunction(
+          () => document.querySelector('#row299') && performance.getEntriesByType('paint').length,
+        );
         release();
         await loaded;
         await rest(page);
@@ -82,11 +96,21 @@ describe('faults that other kits have had, in whole pages', () => {
 
   it('takes no tag from Material Web, whichever loads first', async () => {
     const contents = "import '@material/web/all.js';";
-    const { outputFiles } = await build({ stdin: { contents, resolveDir: process.cwd() }, bundle: true, format: 'esm', write: false });
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: process.cwd() },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    });
     const material = '<script type="module" src="/material.js"></script>';
     for (const head of [SCRIPT + material, material + SCRIPT]) {
-      const { page, problems } = await open(documentOf(`${mailApp()}<md-filled-button>Send</md-filled-button>`, head), { files: { '/material.js': outputFiles[0].text } });
-      assert.deepEqual(await page.evaluate(() => [...document.querySelectorAll(':not(:defined)')].map((each) => each.localName)), []);
+      const { page, problems } = await open(documentOf(`${mailApp()}<md-filled-button>Send</md-filled-button>`, head), {
+        files: { '/material.js': outputFiles[0].text },
+      });
+      assert.deepEqual(
+        await page.evaluate(() => [...document.querySelectorAll(':not(:defined)')].map((each) => each.localName)),
+        [],
+      );
       assert.deepEqual(problems, []);
     }
   });
@@ -103,7 +127,8 @@ describe('faults that other kits have had, in whole pages', () => {
 
   it('breaks no rule of a strict content security policy', async () => {
     const headers = { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'" };
-    const extras = '<pane-container id="narrow" width="300">A</pane-container><slot-layout><template slot="medium.."><p>Stamped</p></template></slot-layout>';
+    const extras =
+      '<pane-container id="narrow" width="300">A</pane-container><slot-layout><template slot="medium.."><p>Stamped</p></template></slot-layout>';
     const { page, problems } = await open(documentOf(mailApp({ destinations: 7 }) + workbench() + extras), { headers });
     assert.equal(await page.$eval('#narrow', (pane) => pane.offsetWidth), 300);
     await page.setViewport({ width: 400, height: 700 });
@@ -118,14 +143,35 @@ describe('faults that other kits have had, in whole pages', () => {
   });
 
   for (const [name, width, markup] of [
-    ['a page that needs a scrollbar only from medium', 605, shell('<slot-layout><p>Short</p><p slot="medium.." class="tall">Tall</p></slot-layout>', 'scrolling="page"')],
-    ['a slot layout that measures itself', 605, '<slot-layout measure="self"><p>Short</p><p slot="medium.." class="tall">Tall</p></slot-layout>'],
-    ['a provider in a pane that scrolls', 605, '<div class="scrolls"><adaptive-provider measure="self"><slot-layout><p>Short</p><p slot="medium.." class="tall">Tall</p></slot-layout></adaptive-provider></div>'],
-    ['panes whose second column needs a scrollbar', 590, '<list-detail-layout panes="2"><p slot="list">Short</p><p slot="detail" class="tall">Tall</p></list-detail-layout>'],
-    ['a feed whose cards grow with their width', 775, '<feed-layout><div data-span="2" class="square"></div><div class="square"></div></feed-layout>'],
+    [
+      'a page that needs a scrollbar only from medium',
+      605,
+      shell('<slot-layout><p>Short</p><p slot="medium.." class="tall">Tall</p></slot-layout>', 'scrolling="page"'),
+    ],
+    [
+      'a slot layout that measures itself',
+      605,
+      '<slot-layout measure="self"><p>Short</p><p slot="medium.." class="tall">Tall</p></slot-layout>',
+    ],
+    [
+      'a provider in a pane that scrolls',
+      605,
+      '<div class="scrolls"><adaptive-provider measure="self"><slot-layout><p>Short</p><p slot="medium.." class="tall">Tall</p></slot-layout></adaptive-provider></div>',
+    ],
+    [
+      'panes whose second column needs a scrollbar',
+      590,
+      '<list-detail-layout panes="2"><p slot="list">Short</p><p slot="detail" class="tall">Tall</p></list-detail-layout>',
+    ],
+    [
+      'a feed whose cards grow with their width',
+      775,
+      '<feed-layout><div data-span="2" class="square"></div><div class="square"></div></feed-layout>',
+    ],
   ]) {
     it(`settles on one answer in ${name}`, async () => {
-      const style = '<style>body{margin:0}.tall{height:2000px}.square{aspect-ratio:1}.scrolls{height:500px;overflow:auto}</style>';
+      const style =
+        '<style>body{margin:0}.tall{height:2000px}.square{aspect-ratio:1}.scrolls{height:500px;overflow:auto}</style>';
       const { page, problems } = await open(documentOf(markup, STYLESHEET + style + SCRIPT), { width });
       await rest(page);
       const looks = await page.evaluate(async () => {

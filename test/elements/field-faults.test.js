@@ -1,7 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { devTools, engine, resetEmulation, setSafeArea, setViewport } from '../harness/browser.js';
 import { mailApp, messages, navigation, TAGS, workbench } from '../harness/mail-app.js';
-import { animations, deepAll, isVisible, mount, painted, part, record, rect, settle, unmount, warningsOf } from '../harness/page.js';
+import {
+  animations,
+  deepAll,
+  isVisible,
+  mount,
+  painted,
+  part,
+  record,
+  rect,
+  settle,
+  unmount,
+  warningsOf,
+} from '../harness/page.js';
 import { assign, canPress, change, clickOn, expectBox, modalCount, pressAndSettle, tabStops } from '../harness/user.js';
 
 const EVENTS = ['screen-change', 'navigation-change', 'pane-change', 'open-change', 'change'];
@@ -33,7 +45,11 @@ describe('faults that other kits have had', () => {
       await painted();
       expectBox($('#navigation'), { right: 1700 });
       expectBox(part($('#sheet'), 'surface'), { x: 0 });
-      expect([rect($('#list')).x > rect($('#detail')).x, $('#app').screen.dir, animations().length]).to.eql([true, 'rtl', 0]);
+      expect([rect($('#list')).x > rect($('#detail')).x, $('#app').screen.dir, animations().length]).to.eql([
+        true,
+        'rtl',
+        0,
+      ]);
     });
 
     it('an open modal drawer changes sides with dir, and stays open', async () => {
@@ -68,7 +84,11 @@ describe('faults that other kits have had', () => {
       await change(() => page.$('#panes').navigateTo('detail', 1));
       const events = recordAll(page);
       await change(() => page.box.append(page.element));
-      expect([events.flat().map(({ type }) => type), page.$('#panes').currentKey, isVisible(part(page.$('#subject'), 'back-button'))]).to.eql([[], 1, true]);
+      expect([
+        events.flat().map(({ type }) => type),
+        page.$('#panes').currentKey,
+        isVisible(part(page.$('#subject'), 'back-button')),
+      ]).to.eql([[], 1, true]);
     });
 
     it('an app works inside a shadow root', async () => {
@@ -83,7 +103,12 @@ describe('faults that other kits have had', () => {
       const { $, box } = await mount(mailApp());
       const boxes = () => ['#bar', '#inbox', '#list', '#detail'].map((id) => rect($(id)));
       const before = boxes();
-      await change(() => box.insertAdjacentHTML('beforeend', '<style>:not(button,input){margin:0;padding:0;border:0 solid;box-sizing:border-box}</style>'));
+      await change(() =>
+        box.insertAdjacentHTML(
+          'beforeend',
+          '<style>:not(button,input){margin:0;padding:0;border:0 solid;box-sizing:border-box}</style>',
+        ),
+      );
       expect(boxes()).to.eql(before);
     });
 
@@ -109,7 +134,12 @@ describe('faults that other kits have had', () => {
     it('a destination that comes after its value is selected, and one that goes leaves the value', async () => {
       const { $ } = await mount(mailApp());
       await assign($('#navigation'), { value: 'later' });
-      await change(() => $('#navigation').insertAdjacentHTML('beforeend', '<nav-destination id="later" value="later">Later</nav-destination>'));
+      await change(() =>
+        $('#navigation').insertAdjacentHTML(
+          'beforeend',
+          '<nav-destination id="later" value="later">Later</nav-destination>',
+        ),
+      );
       expect($('#later').selected).to.be.true;
       await change(() => $('#later').remove());
       expect([$('#navigation').value, $('#inbox').selected]).to.eql(['later', false]);
@@ -127,7 +157,9 @@ describe('faults that other kits have had', () => {
     for (const mode of ['rail', 'extended-rail', 'drawer', 'modal']) {
       it(`twelve destinations scroll as a ${mode} 390 px high, and the top bar stays`, async () => {
         await setViewport({ width: 900, height: 390 });
-        const { $ } = await fillWindow(mailApp({ destinations: 12, attributes: `navigation="${mode}" ${mode === 'modal' ? 'drawer-open' : ''}` }));
+        const { $ } = await fillWindow(
+          mailApp({ destinations: 12, attributes: `navigation="${mode}" ${mode === 'modal' ? 'drawer-open' : ''}` }),
+        );
         await change(() => $('#news').scrollIntoView());
         expect(canPress($('#news'))).to.be.true;
         expectBox($('#bar'), { y: 0, height: 64 });
@@ -143,7 +175,9 @@ describe('faults that other kits have had', () => {
       $('#inbox').badge = word;
       await assign($('#panes'), { activePane: 'detail' });
       expect(element.scrollWidth).to.equal(360);
-      expect([$('#opener'), $('#starred'), $('#drafts'), part($('#subject'), 'back-button')].map((each) => canPress(each))).to.not.include(false);
+      expect(
+        [$('#opener'), $('#starred'), $('#drafts'), part($('#subject'), 'back-button')].map((each) => canPress(each)),
+      ).to.not.include(false);
       await change(() => $('#sheet').show());
       expect(canPress(part($('#sheet'), 'close-button'))).to.be.true;
     });
@@ -169,7 +203,13 @@ describe('faults that other kits have had', () => {
       await clickOn(part($('#bar'), 'menu-button'));
       expect(modalCount()).to.equal(1);
       await resize(1400);
-      expect([$('#app').navigationMode, $('#app').drawerOpen, modalCount(), canPress($('#link0')), canPress($('#sent'))]).to.eql(['drawer', false, 0, true, true]);
+      expect([
+        $('#app').navigationMode,
+        $('#app').drawerOpen,
+        modalCount(),
+        canPress($('#link0')),
+        canPress($('#sent')),
+      ]).to.eql(['drawer', false, 0, true, true]);
       expect(deepAll(document, '[part~=scrim]').filter(isVisible)).to.have.length(0);
       $('#bin').focus();
       expect(await tabStops(2)).to.include('link0');
@@ -197,7 +237,9 @@ describe('faults that other kits have had', () => {
     });
 
     it('opening and closing a sheet neither scrolls nor shifts a page that scrolls', async () => {
-      const { $ } = await mount(`<div>${messages(200)}</div><side-sheet mode="modal" headline="Filters">Text</side-sheet>`);
+      const { $ } = await mount(
+        `<div>${messages(200)}</div><side-sheet mode="modal" headline="Filters">Text</side-sheet>`,
+      );
       scrollTo(0, 1500);
       const before = [rect($('#row60')), document.documentElement.clientWidth];
       for (const open of [true, false]) {
@@ -209,8 +251,17 @@ describe('faults that other kits have had', () => {
 
     it('the wheel does not scroll the page behind a modal sheet, and does afterwards', async function () {
       if (engine !== 'chromium') this.skip(); // The harness sends a wheel only through Chromium's protocol.
-      const { $ } = await mount(`<div>${messages(200)}</div><side-sheet open mode="modal" headline="Filters">Text</side-sheet>`);
-      const wheel = (x) => devTools('Input.synthesizeScrollGesture', { x, y: 300, yDistance: -200, speed: 4000, gestureSourceType: 'mouse' }).then(settle);
+      const { $ } = await mount(
+        `<div>${messages(200)}</div><side-sheet open mode="modal" headline="Filters">Text</side-sheet>`,
+      );
+      const wheel = (x) =>
+        devTools('Input.synthesizeScrollGesture', {
+          x,
+          y: 300,
+          yDistance: -200,
+          speed: 4000,
+          gestureSourceType: 'mouse',
+        }).then(settle);
       for (const x of [300, 300, innerWidth - 100]) await wheel(x);
       expect(scrollY).to.equal(0);
       await change(() => $('side-sheet').close());
@@ -274,7 +325,8 @@ describe('faults that other kits have had', () => {
     it('a fixed toast in any element is placed against the viewport after a change of size class', async () => {
       const { $, $$, box, resize } = await mount(mailApp(), { width: 400 });
       box.style.left = '40px';
-      for (const id of ['#bar', '#navigation', '#list', '#detail', '#files > div', '#forward', '#sheet']) $(id).insertAdjacentHTML('beforeend', TOAST);
+      for (const id of ['#bar', '#navigation', '#list', '#detail', '#files > div', '#forward', '#sheet'])
+        $(id).insertAdjacentHTML('beforeend', TOAST);
       await change(() => $('#sheet').show());
       await resize(1700);
       for (const toast of $$('.toast')) expectBox(toast, { x: 5, y: 300 });
@@ -291,7 +343,10 @@ describe('faults that other kits have had', () => {
     });
 
     it('a modal sheet in a pane covers the bars of the scaffold', async () => {
-      const { $ } = await mount(`<adaptive-scaffold>${navigation()}<pane-container><side-sheet open headline="Filters"></side-sheet></pane-container></adaptive-scaffold>`, { width: 400 });
+      const { $ } = await mount(
+        `<adaptive-scaffold>${navigation()}<pane-container><side-sheet open headline="Filters"></side-sheet></pane-container></adaptive-scaffold>`,
+        { width: 400 },
+      );
       expect(canPress($('#inbox'))).to.be.false;
     });
   });

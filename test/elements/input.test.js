@@ -16,7 +16,12 @@ const keyword = (initial, word, meaning = word) => ({
   bad: ['sideways', 'constructor', ...INJECTIONS],
   allowed: word,
 });
-const flag = { initial: false, typed: { '': true, false: false, true: true, ' FALSE ': false, True: true }, bad: ['perhaps'], allowed: 'false' };
+const flag = {
+  initial: false,
+  typed: { '': true, false: false, true: true, ' FALSE ': false, True: true },
+  bad: ['perhaps'],
+  allowed: 'false',
+};
 const length = (initial) => ({
   initial,
   typed: { 600: 600, '600px': 600, '37.5rem': 600, ' 600PX ': 600 },
@@ -29,9 +34,23 @@ const share = (initial) => ({
   bad: ['half', '1.5', '-0.2', '1/0', ...INJECTIONS],
   allowed: '1/3',
 });
-const duration = { initial: undefined, typed: { 250: 250, '250ms': 250, '0.25s': 250 }, bad: ['slow', '-1', ...INJECTIONS], allowed: 'ms' };
-const count = (initial, number) => ({ initial, typed: { [number]: number, [` ${number} `]: number }, bad: ['many', '1.5', '-9', ...INJECTIONS], allowed: 'whole number' });
-const text = (initial) => ({ initial, typed: { Grüße: 'Grüße', 'a, b=c; d': 'a, b=c; d', [INJECTIONS[1]]: INJECTIONS[1] }, bad: [] });
+const duration = {
+  initial: undefined,
+  typed: { 250: 250, '250ms': 250, '0.25s': 250 },
+  bad: ['slow', '-1', ...INJECTIONS],
+  allowed: 'ms',
+};
+const count = (initial, number) => ({
+  initial,
+  typed: { [number]: number, [` ${number} `]: number },
+  bad: ['many', '1.5', '-9', ...INJECTIONS],
+  allowed: 'whole number',
+});
+const text = (initial) => ({
+  initial,
+  typed: { Grüße: 'Grüße', 'a, b=c; d': 'a, b=c; d', [INJECTIONS[1]]: INJECTIONS[1] },
+  bad: [],
+});
 
 /** The same kind as an adaptive value, in a box that is `expanded`. */
 function adaptive(kind, see) {
@@ -40,7 +59,11 @@ function adaptive(kind, see) {
   return {
     ...kind,
     see,
-    typed: { ...kind.typed, ...Object.fromEntries(lists.map((list) => [list, meaning])), [`compact=${word}`]: kind.initial },
+    typed: {
+      ...kind.typed,
+      ...Object.fromEntries(lists.map((list) => [list, meaning])),
+      [`compact=${word}`]: kind.initial,
+    },
     object: [{ 'medium..': word }, meaning],
     // An injection with a semicolon is two rules here, of which the warning names one.
     bad: kind.bad.filter((value) => !value.includes(';')),
@@ -49,9 +72,13 @@ function adaptive(kind, see) {
 }
 
 const child = (element, i) => rect(element.children[i]);
-const firstShare = (element) => +(child(element, 0).width / (child(element, 0).width + child(element, 1).width)).toFixed(2);
+const firstShare = (element) =>
+  +(child(element, 0).width / (child(element, 0).width + child(element, 1).width)).toFixed(2);
 const direction = (element) => (child(element, 1).y > child(element, 0).y ? 'vertical' : 'horizontal');
-const stateAmong = (...states) => (element) => states.find((state) => element.matches(`:state(${state})`));
+const stateAmong =
+  (...states) =>
+  (element) =>
+    states.find((state) => element.matches(`:state(${state})`));
 
 const provider = (measure) => ({
   measure: keyword(measure, 'viewport'),
@@ -86,8 +113,17 @@ const panes = {
   split: share(),
   'split-anchors': {
     initial: undefined,
-    typed: { '0.25, 0.5': [0.25, 0.5], '25%; 1/2;': [0.25, 0.5], '0,25\n0,5': [0.25, 0.5], '0, 0.5, 1': [0, 0.5, 1], '0,0.5,1': [0, 0.5, 1] },
-    object: [[0.25, '50%'], [0.25, 0.5]],
+    typed: {
+      '0.25, 0.5': [0.25, 0.5],
+      '25%; 1/2;': [0.25, 0.5],
+      '0,25\n0,5': [0.25, 0.5],
+      '0, 0.5, 1': [0, 0.5, 1],
+      '0,0.5,1': [0, 0.5, 1],
+    },
+    object: [
+      [0.25, '50%'],
+      [0.25, 0.5],
+    ],
     bad: ['half', '2'],
     badRules: ['0.5, wide', '0.5;'.repeat(65), ...INJECTIONS],
     allowed: '1/3',
@@ -98,7 +134,10 @@ const panes = {
 const threePanes = (start, other, fallback) => ({
   ...panes,
   'active-pane': { ...keyword(start, other), staysPut: true },
-  panes: adaptive(count(2, 1), (element) => new Set([...element.children].filter(isVisible).map((each) => rect(each).x)).size),
+  panes: adaptive(
+    count(2, 1),
+    (element) => new Set([...element.children].filter(isVisible).map((each) => rect(each).x)).size,
+  ),
   fallback,
   'sheet-label': text('More'),
   'close-label': text('Close'),
@@ -134,7 +173,12 @@ const ELEMENTS = {
       enter: keyword('none', 'slide-start'),
       exit: keyword('none', 'slide-end'),
       'transition-duration': duration,
-      easing: { initial: 'cubic-bezier(.2,0,0,1)', typed: { linear: 'linear', ' ease-out ': 'ease-out' }, bad: ['bouncy', ...INJECTIONS], allowed: 'easing' },
+      easing: {
+        initial: 'cubic-bezier(.2,0,0,1)',
+        typed: { linear: 'linear', ' ease-out ': 'ease-out' },
+        bad: ['bouncy', ...INJECTIONS],
+        allowed: 'easing',
+      },
     },
   ],
   'adaptive-navigation': [
@@ -147,7 +191,10 @@ const ELEMENTS = {
       'navigation-label': text('Main'),
     },
   ],
-  'nav-destination': ['Inbox', { value: text('Inbox'), href: text(), badge: text(), 'badge-label': text(), disabled: flag }],
+  'nav-destination': [
+    'Inbox',
+    { value: text('Inbox'), href: text(), badge: text(), 'badge-label': text(), disabled: flag },
+  ],
   'top-app-bar': ['', { headline: text(''), 'back-label': text('Back') }],
   'pane-container': ['A', surface],
   'side-sheet': [
@@ -156,7 +203,10 @@ const ELEMENTS = {
       ...surface,
       open: flag,
       headline: text(''),
-      side: { ...adaptive(keyword('end', 'start'), (element) => (rect(part(element, 'surface')).x ? 'end' : 'start')), markup: 'open mode="modal"' },
+      side: {
+        ...adaptive(keyword('end', 'start'), (element) => (rect(part(element, 'surface')).x ? 'end' : 'start')),
+        markup: 'open mode="modal"',
+      },
       mode: { ...adaptive(keyword('standard', 'modal'), () => (modalCount() ? 'modal' : 'standard')), markup: 'open' },
       detached: flag,
       'close-label': text('Close'),
@@ -164,13 +214,20 @@ const ELEMENTS = {
   ],
   'list-detail-layout': [
     '<p slot="list">A</p><p slot="detail">B</p><p slot="extra">C</p>',
-    threePanes('list', 'detail', adaptive(keyword(false, 'reflow', true), (element) => element.visiblePanes.includes('extra'))),
+    threePanes(
+      'list',
+      'detail',
+      adaptive(keyword(false, 'reflow', true), (element) => element.visiblePanes.includes('extra')),
+    ),
   ],
   'supporting-pane-layout': [
     '<p slot="main">A</p><p slot="supporting">B</p>',
     {
       ...threePanes('main', 'supporting'),
-      fallback: { ...adaptive(keyword(true, 'hide', false), (element) => element.visiblePanes.includes('supporting')), markup: 'panes="1"' },
+      fallback: {
+        ...adaptive(keyword(true, 'hide', false), (element) => element.visiblePanes.includes('supporting')),
+        markup: 'panes="1"',
+      },
     },
   ],
   'two-pane-layout': [
@@ -188,7 +245,10 @@ const ELEMENTS = {
     {
       columns: adaptive(count(3, 5), (element) => new Set([...element.children].map((each) => rect(each).x)).size),
       'min-column-width': length(240),
-      gap: { ...adaptive(length(24), (element) => Math.round(child(element, 1).x - child(element, 0).right)), markup: 'columns="2"' },
+      gap: {
+        ...adaptive(length(24), (element) => Math.round(child(element, 1).x - child(element, 0).right)),
+        markup: 'columns="2"',
+      },
       stagger: flag,
     },
   ],
@@ -199,7 +259,8 @@ describe('input as people type it', () => {
 
   it('is tried for every attribute of every element', () => {
     expect(Object.keys(ELEMENTS)).to.have.members(TAGS);
-    for (const [tag, [, attributes]] of Object.entries(ELEMENTS)) expect(Object.keys(attributes), tag).to.have.members(customElements.get(tag).observedAttributes);
+    for (const [tag, [, attributes]] of Object.entries(ELEMENTS))
+      expect(Object.keys(attributes), tag).to.have.members(customElements.get(tag).observedAttributes);
   });
 
   for (const [tag, [children, attributes]] of Object.entries(ELEMENTS)) {
@@ -226,14 +287,20 @@ describe('input as people type it', () => {
           }
           return warnings;
         };
-        const accepted = async (action, meaning, label) => expect([await tried(action), see()], label).to.eql([[], meaning]);
+        const accepted = async (action, meaning, label) =>
+          expect([await tried(action), see()], label).to.eql([[], meaning]);
         const refused = async (value) => {
           await tried(() => write(kind.staysPut ? kind.initial : good));
           const warnings = await tried(() => write(value));
           const label = value.slice(0, 40);
           expect([warnings.length, see()], label).to.eql([1, kind.initial]);
           expect(warnings[0]).to.include(tag).and.have.length.below(400);
-          expect(deepAll(element).concat(element).filter((each) => getComputedStyle(each).getPropertyValue('--injected')), label).to.have.length(0);
+          expect(
+            deepAll(element)
+              .concat(element)
+              .filter((each) => getComputedStyle(each).getPropertyValue('--injected')),
+            label,
+          ).to.have.length(0);
           return warnings[0];
         };
 
@@ -248,7 +315,10 @@ describe('input as people type it', () => {
         }
         if (kind.object) await accepted(() => set(kind.object[0]), kind.object[1], 'an object');
 
-        for (const value of kind.bad) expect(await refused(value)).to.include(value).and.include(kind.allowed);
+        for (const value of kind.bad)
+          expect(await refused(value))
+            .to.include(value)
+            .and.include(kind.allowed);
         for (const value of kind.badRules ?? []) await refused(value);
         expect(await refused('9'.repeat(2 ** 20))).to.match(/4,?096/);
         for (const odd of [NaN, {}, [[]], () => {}, Object.create(null), 10n]) await tried(() => set(odd));
@@ -262,11 +332,17 @@ describe('input as people type it', () => {
     const { $, box } = await mount(mailApp({ attributes: 'navigation="modal" drawer-open' }));
     await change(() => {
       for (const element of deepAll(box, TAGS.join()).filter((each) => box.contains(each))) {
-        for (const name of element.constructor.observedAttributes) if (/headline|badge|label/.test(name)) element.setAttribute(name, markup);
+        for (const name of element.constructor.observedAttributes)
+          if (/headline|badge|label/.test(name)) element.setAttribute(name, markup);
       }
     });
     expect(deepAll(box, '#injected')).to.have.length(0);
-    for (const [host, name] of [['#bar', 'headline'], ['#sheet', 'headline'], ['#inbox', 'badge']]) expect(part($(host), name).textContent).to.include(markup);
+    for (const [host, name] of [
+      ['#bar', 'headline'],
+      ['#sheet', 'headline'],
+      ['#inbox', 'badge'],
+    ])
+      expect(part($(host), name).textContent).to.include(markup);
   });
 
   it('takes a value of 4,096 characters and 64 rules', async () => {
@@ -287,7 +363,9 @@ describe('input as people type it', () => {
   for (const tag of TAGS.filter((each) => each !== 'two-pane-layout')) {
     it(`warns once of an unknown slot in <${tag}>, and leaves the child out`, async () => {
       let page;
-      const warnings = await warningsOf(async () => (page = await mount(`<${tag}><p slot="sidebar">Lost</p></${tag}>`)));
+      const warnings = await warningsOf(
+        async () => (page = await mount(`<${tag}><p slot="sidebar">Lost</p></${tag}>`)),
+      );
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.include(tag).and.include('sidebar');
       expect(isVisible(page.$('p'))).to.be.false;
@@ -305,17 +383,30 @@ describe('input as people type it', () => {
     customElements.define('counting-pane', CountingPane);
     const { element } = await mount('<counting-pane></counting-pane>');
     for (const count of [1, 1, 2]) await change(() => (element.count = count));
-    expect(changes).to.eql([['count', undefined], ['count', 1]]);
+    expect(changes).to.eql([
+      ['count', undefined],
+      ['count', 1],
+    ]);
   });
 
   it('keeps properties that were set before the element was upgraded', async () => {
     const { box } = await mount('');
     const template = Object.assign(document.createElement('template'), { innerHTML: mailApp() });
     const $ = (selector) => template.content.querySelector(selector);
-    const given = [[$('#app'), 'navigation', 'rail'], [$('#navigation'), 'value', 'sent'], [$('#panes'), 'activePane', 'extra'], [$('#sheet'), 'open', true]];
+    const given = [
+      [$('#app'), 'navigation', 'rail'],
+      [$('#navigation'), 'value', 'sent'],
+      [$('#panes'), 'activePane', 'extra'],
+      [$('#sheet'), 'open', true],
+    ];
     for (const [element, property, value] of given) element[property] = value;
     await change(() => box.append(template.content));
     const [app, , layout, sheet] = given.map(([element]) => element);
-    expect([app.navigationMode, box.querySelector('#sent').selected, layout.activePane, isVisible(part(sheet, 'surface'))]).to.eql(['rail', true, 'extra', true]);
+    expect([
+      app.navigationMode,
+      box.querySelector('#sent').selected,
+      layout.activePane,
+      isVisible(part(sheet, 'surface')),
+    ]).to.eql(['rail', true, 'extra', true]);
   });
 });

@@ -9,7 +9,10 @@ const APP = mailApp({ attributes: 'collapsible navigation="..499px=modal"', rows
 const REMOVABLE = ['navigation', 'sheet', 'extra', 'bar', 'compose'];
 
 const action = fc.oneof(
-  { weight: 4, arbitrary: fc.tuple(fc.constant('resize'), fc.constantFrom(360, 550, 599, 600, 839, 840, 1000, 1200, 1700)) },
+  {
+    weight: 4,
+    arbitrary: fc.tuple(fc.constant('resize'), fc.constantFrom(360, 550, 599, 600, 839, 840, 1000, 1200, 1700)),
+  },
   { weight: 2, arbitrary: fc.tuple(fc.constant('navigate'), fc.constantFrom('list', 'detail', 'extra')) },
   { weight: 4, arbitrary: fc.tuple(fc.constantFrom('back', 'sheet', 'sheet', 'menu', 'menu', 'turn')) },
   fc.tuple(fc.constant('choose'), fc.constantFrom('inbox', 'sent')),
@@ -22,7 +25,11 @@ const byId = ({ $$ }) => Object.fromEntries($$('[id]').map((element) => [element
 
 /** Where everything is that shows. */
 const geometry = ({ $$ }) =>
-  Object.fromEntries($$('[id]').filter(isVisible).map((element) => [element.id, rect(element)]));
+  Object.fromEntries(
+    $$('[id]')
+      .filter(isVisible)
+      .map((element) => [element.id, rect(element)]),
+  );
 
 function monkeyOn(page) {
   const all = byId(page);
@@ -74,12 +81,32 @@ async function freshPage({ box, properties, visits, removed }) {
 
 function expectNothingStuck({ $, $$ }, story) {
   const sheetIsModal = !!$('#sheet')?.open && ['compact', 'medium'].includes($('#app').sizeClass);
-  const paneIsModal = $('#panes').fallback === 'sheet' && $('#panes').activePane === 'extra' && ancestry($('#extra')).some((each) => each.matches('dialog'));
+  const paneIsModal =
+    $('#panes').fallback === 'sheet' &&
+    $('#panes').activePane === 'extra' &&
+    ancestry($('#extra')).some((each) => each.matches('dialog'));
   const modals = sheetIsModal + paneIsModal + $('#app').drawerOpen;
-  expect([modalCount(), deepAll(document, '[part~=scrim]').filter((scrim) => isVisible(scrim) && rect(scrim).height).length], story).to.eql([modals, modals]);
-  expect($$('[id]').filter((each) => isVisible(each) && ancestry(each).some(({ inert }) => inert)).map(({ id }) => id), story).to.eql([]);
-  expect([document.documentElement, document.body].map((each) => getComputedStyle(each).overflow), story).to.eql([modals ? 'hidden' : 'visible', 'visible']);
-  if (!modals) expect($$('pane-container').filter(isVisible).some((pane) => canPress(pane)), story).to.be.true;
+  expect(
+    [modalCount(), deepAll(document, '[part~=scrim]').filter((scrim) => isVisible(scrim) && rect(scrim).height).length],
+    story,
+  ).to.eql([modals, modals]);
+  expect(
+    $$('[id]')
+      .filter((each) => isVisible(each) && ancestry(each).some(({ inert }) => inert))
+      .map(({ id }) => id),
+    story,
+  ).to.eql([]);
+  expect(
+    [document.documentElement, document.body].map((each) => getComputedStyle(each).overflow),
+    story,
+  ).to.eql([modals ? 'hidden' : 'visible', 'visible']);
+  if (!modals)
+    expect(
+      $$('pane-container')
+        .filter(isVisible)
+        .some((pane) => canPress(pane)),
+      story,
+    ).to.be.true;
 }
 
 describe('wear', () => {
@@ -91,12 +118,20 @@ describe('wear', () => {
       const page = await mount(APP);
       const monkey = monkeyOn(page);
       // After each action the monkey goes straight on, or lets the motion get part way.
-      const bursts = fc.sample(fc.array(fc.tuple(action, fc.boolean()), { minLength: 1, maxLength: 4 }), { seed, numRuns: 16 });
+      const bursts = fc.sample(fc.array(fc.tuple(action, fc.boolean()), { minLength: 1, maxLength: 4 }), {
+        seed,
+        numRuns: 16,
+      });
       const stops = [];
       for (const burst of bursts) {
-        if (focusName() === 'nothing') page.$$('a,input,button').find((each) => isVisible(each) && canPress(each))?.focus();
+        if (focusName() === 'nothing')
+          page
+            .$$('a,input,button')
+            .find((each) => isVisible(each) && canPress(each))
+            ?.focus();
         const start = `focus on ${focusName()} at ${page.box.offsetWidth} px`;
-        const keepsFocus = focusName() !== 'nothing' && !burst.some(([[name]]) => name === 'move' || name === 'removeOrReturn');
+        const keepsFocus =
+          focusName() !== 'nothing' && !burst.some(([[name]]) => name === 'move' || name === 'removeOrReturn');
         for (const [[name, value], waits] of burst) {
           monkey[name](value);
           if (!waits) continue;

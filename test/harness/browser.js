@@ -39,7 +39,9 @@ async function reachSize(width, height) {
   const deadline = performance.now() + 5000;
   while (innerWidth !== width || innerHeight !== height) {
     if (performance.now() > deadline) {
-      throw new RangeError(`Asked ${engine} for a viewport of ${width} × ${height}, got ${innerWidth} × ${innerHeight}.`);
+      throw new RangeError(
+        `Asked ${engine} for a viewport of ${width} × ${height}, got ${innerWidth} × ${innerHeight}.`,
+      );
     }
     await frame();
   }
@@ -88,7 +90,9 @@ export async function touchDrag(from, to, { steps = 5 } = {}) {
 async function applyViewport({ width, height }, displayFeature) {
   // Puppeteer knows no folds, and its viewport would not replace one set behind its back.
   const metrics = { width, height, displayFeature, deviceScaleFactor: 1, mobile: false };
-  await (engine === 'chromium' ? devTools('Emulation.setDeviceMetricsOverride', metrics) : send('setViewport', { width, height }));
+  await (engine === 'chromium'
+    ? devTools('Emulation.setDeviceMetricsOverride', metrics)
+    : send('setViewport', { width, height }));
   await reachSize(width, height);
 }
 
@@ -116,7 +120,8 @@ const MEDIA_FEATURES = {
  */
 export async function emulateMedia({ media = '', ...settings }) {
   const features = Object.entries(settings).map(([key, value]) => {
-    if (!MEDIA_FEATURES[key]) throw new TypeError(`Cannot emulate "${key}"; use media, ${Object.keys(MEDIA_FEATURES).join(', ')}.`);
+    if (!MEDIA_FEATURES[key])
+      throw new TypeError(`Cannot emulate "${key}"; use media, ${Object.keys(MEDIA_FEATURES).join(', ')}.`);
     return { name: MEDIA_FEATURES[key], value };
   });
   await devTools('Emulation.setEmulatedMedia', { media, features });
@@ -125,7 +130,13 @@ export async function emulateMedia({ media = '', ...settings }) {
 }
 
 /** Folds the viewport. A `vertical` hinge is a book and a `horizontal` one a tabletop; `maskLength` is its thickness. */
-export async function setFold({ orientation = 'vertical', offset, maskLength = 0, width = innerWidth, height = innerHeight }) {
+export async function setFold({
+  orientation = 'vertical',
+  offset,
+  maskLength = 0,
+  width = innerWidth,
+  height = innerHeight,
+}) {
   if (engine !== 'chromium') throw new Error(`A fold needs Chromium, and this is ${engine}.`);
   undo.set('viewport', () => applyViewport(VIEWPORT));
   await applyViewport({ width, height }, { orientation, offset, maskLength });

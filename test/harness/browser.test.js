@@ -68,7 +68,10 @@ describe('input', () => {
     const events = await recordingPad(['click'], (e) => [e.clientX, e.clientY, e.shiftKey]);
     await browser.click(100, 30, { modifiers: ['Shift'] });
     await browser.click(20, 30);
-    expect(events).to.eql([[100, 30, true], [20, 30, false]]);
+    expect(events).to.eql([
+      [100, 30, true],
+      [20, 30, false],
+    ]);
   });
 
   it('clicks the middle button', async function () {
@@ -112,7 +115,12 @@ describe('DevTools', () => {
 
   it('emulates media', async () => {
     const queries = ['(prefers-reduced-motion)', '(prefers-color-scheme: dark)', '(forced-colors)', 'print'];
-    await browser.emulateMedia({ reducedMotion: 'reduce', colorScheme: 'dark', forcedColors: 'active', media: 'print' });
+    await browser.emulateMedia({
+      reducedMotion: 'reduce',
+      colorScheme: 'dark',
+      forcedColors: 'active',
+      media: 'print',
+    });
     expect(queries.filter(holds)).to.eql(queries);
     await browser.resetEmulation();
     expect(queries.filter(holds)).to.eql([]);

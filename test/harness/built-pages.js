@@ -12,7 +12,10 @@ export const documentOf = (body, head = STYLESHEET + SCRIPT) =>
 /** Resolves when motion has had its frames to start, and has been run to its end. */
 export const rest = (page) =>
   page.evaluate(async () => {
-    const roots = (root) => [root, ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? roots(shadowRoot) : []))];
+    const roots = (root) => [
+      root,
+      ...[...root.querySelectorAll('*')].flatMap(({ shadowRoot }) => (shadowRoot ? roots(shadowRoot) : [])),
+    ];
     for (let frames = 0; frames < 4; frames++) {
       await new Promise(requestAnimationFrame);
       for (const root of roots(document)) for (const animation of root.getAnimations()) animation.finish();
@@ -37,7 +40,9 @@ export function tabs(launchOptions) {
     page.on('pageerror', ({ message }) => problems.push(message));
     page.on('console', (message) => ['error', 'warn'].includes(message.type()) && problems.push(message.text()));
     // A resize observer's loop error reaches only the window.
-    await page.evaluateOnNewDocument(() => addEventListener('error', ({ error, message }) => error ?? console.error(message)));
+    await page.evaluateOnNewDocument(() =>
+      addEventListener('error', ({ error, message }) => error ?? console.error(message)),
+    );
     page.setDefaultTimeout(10_000);
     await page.setViewport({ width, height });
     return { page, origin: server.origin, problems };

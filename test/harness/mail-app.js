@@ -17,14 +17,33 @@ export const TAGS = [
 ];
 
 const ICON = '<svg slot="icon" viewBox="0 0 24 24"><circle cx="12" cy="12" r="9"/></svg>';
-const PLACES = ['Inbox', 'Starred', 'Sent', 'Drafts', 'Archive', 'Spam', 'Bin', 'Work', 'Family', 'Travel', 'Bills', 'News'];
+const PLACES = [
+  'Inbox',
+  'Starred',
+  'Sent',
+  'Drafts',
+  'Archive',
+  'Spam',
+  'Bin',
+  'Work',
+  'Family',
+  'Travel',
+  'Bills',
+  'News',
+];
 
 export const navigation = (count = 4) =>
   `<adaptive-navigation slot="primary-navigation" id="navigation" value="inbox">${PLACES.slice(0, count)
-    .map((place, i) => `<nav-destination id="${place.toLowerCase()}" value="${place.toLowerCase()}" ${i ? '' : 'badge="3"'}>${ICON}${place}</nav-destination>`)
+    .map(
+      (place, i) =>
+        `<nav-destination id="${place.toLowerCase()}" value="${place.toLowerCase()}" ${i ? '' : 'badge="3"'}>${ICON}${place}</nav-destination>`,
+    )
     .join('')}</adaptive-navigation>`;
 
-export const messages = (count) => Array.from({ length: count }, (_, i) => `<p id="row${i}"><a href="#row${i}" id="link${i}">Message ${i}</a></p>`).join('');
+export const messages = (count) =>
+  Array.from({ length: count }, (_, i) => `<p id="row${i}"><a href="#row${i}" id="link${i}">Message ${i}</a></p>`).join(
+    '',
+  );
 
 export const mailApp = ({ attributes = '', destinations = 4, rows = 30 } = {}) => `
   <adaptive-scaffold id="app" ${attributes}>

@@ -29,7 +29,7 @@ export const animations = () =>
 
 /** Runs all motion to its end, and resolves when two frames in a row have had none. */
 export async function settle() {
-  for (let quiet = 0; quiet < 2; ) {
+  for (let quiet = 0; quiet < 2;) {
     await painted();
     const running = animations();
     for (const animation of running) animation.finish();
@@ -43,7 +43,8 @@ export async function settle() {
  */
 export async function mount(markup, { width = 1000, height = 700, dir = 'ltr' } = {}) {
   const box = document.createElement('div');
-  const size = (newWidth, newHeight = height) => Object.assign(box.style, { width: `${newWidth}px`, height: `${newHeight}px` });
+  const size = (newWidth, newHeight = height) =>
+    Object.assign(box.style, { width: `${newWidth}px`, height: `${newHeight}px` });
   size(width);
   box.dir = dir;
   box.style.cssText += 'position:absolute;top:0;left:0';
@@ -77,7 +78,8 @@ export function rect(element) {
   return { x, y, width, height, right, bottom };
 }
 
-export const isVisible = (element) => !!element?.checkVisibility({ visibilityProperty: true }) && rect(element).width > 0;
+export const isVisible = (element) =>
+  !!element?.checkVisibility({ visibilityProperty: true }) && rect(element).width > 0;
 
 export function deepActive() {
   let element = document.activeElement;

@@ -11,7 +11,14 @@ export const WIDTHS = { compact: 400, medium: 700, expanded: 1000, large: 1300, 
 export const SLOW = 'transition-duration="1000s"';
 
 /** Mounts a scaffold. Each option but the box's `width`, `height` and `dir` is markup. */
-export async function shell({ attributes = '', top = TOP_BAR, primary = navigation(), body = '<div id="content" slot="body">Hello</div>', extra = '', ...box } = {}) {
+export async function shell({
+  attributes = '',
+  top = TOP_BAR,
+  primary = navigation(),
+  body = '<div id="content" slot="body">Hello</div>',
+  extra = '',
+  ...box
+} = {}) {
   const page = await mount(`<adaptive-scaffold ${attributes}>${top}${primary}${body}${extra}</adaptive-scaffold>`, box);
   return {
     ...page,
@@ -24,7 +31,10 @@ export async function shell({ attributes = '', top = TOP_BAR, primary = navigati
 /** Checks the named figures of an element's rectangle. */
 export function expectRect(element, expected, tolerance = 0.5) {
   const actual = rect(element);
-  const seen = Object.entries(expected).map(([key, px]) => [key, Math.abs(actual[key] - px) <= tolerance ? px : actual[key]]);
+  const seen = Object.entries(expected).map(([key, px]) => [
+    key,
+    Math.abs(actual[key] - px) <= tolerance ? px : actual[key],
+  ]);
   expect(Object.fromEntries(seen), element.id || element.getAttribute('part') || element.localName).to.eql(expected);
 }
 
@@ -82,4 +92,7 @@ export function seek(share) {
 }
 
 /** The nodes of an accessibility tree that have a role. */
-export const withRole = (node, role) => [...(node.role === role ? [node] : []), ...node.children.flatMap((child) => withRole(child, role))];
+export const withRole = (node, role) => [
+  ...(node.role === role ? [node] : []),
+  ...node.children.flatMap((child) => withRole(child, role)),
+];

@@ -35,7 +35,8 @@ export function focusName() {
 export const hasFocusWithin = (element) => ancestry(deepActive()).includes(element);
 
 /** Whether focus is in a pane's content, or on the box that the layout gives that content. */
-export const hasFocusInPane = (content) => hasFocusWithin(content) || (focusName() === 'pane' && ancestry(content).includes(deepActive()));
+export const hasFocusInPane = (content) =>
+  hasFocusWithin(content) || (focusName() === 'pane' && ancestry(content).includes(deepActive()));
 
 /** The names of what each of so many presses of Tab reaches. */
 export async function tabStops(count, chord = 'Tab') {
@@ -50,7 +51,7 @@ export async function tabStops(count, chord = 'Tab') {
 /** Whether a press at a point, by default the element's centre, would land on the element. */
 export function canPress(element, { x, y } = centre(element)) {
   let hit = document.elementFromPoint(x, y);
-  for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(x, y)) && inner !== hit; ) hit = inner;
+  for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(x, y)) && inner !== hit;) hit = inner;
   return ancestry(hit).includes(element);
 }
 
@@ -60,7 +61,10 @@ export const modalCount = () => deepAll(document, 'dialog:modal').length;
 export function expectBox(element, expected, context = '') {
   const box = rect(element);
   const seen = Object.entries(expected).map(([key, px]) => [key, Math.abs(box[key] - px) <= 1 ? px : box[key]]);
-  expect(Object.fromEntries(seen), `the box of ${element.id || element.getAttribute('part') || element.localName} ${context}`.trim()).to.eql(expected);
+  expect(
+    Object.fromEntries(seen),
+    `the box of ${element.id || element.getAttribute('part') || element.localName} ${context}`.trim(),
+  ).to.eql(expected);
 }
 
 /** Makes a change, and waits for rest. */

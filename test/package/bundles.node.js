@@ -16,11 +16,19 @@ const classicScript = (base) => `<script src="${base}/adaptive-scaffold.iife.js"
 describe('the bundles', () => {
   let browser, cdn, site;
   before(async () => {
-    [browser, cdn, site] = await Promise.all([launch(), serve({ root: 'dist', headers: { 'access-control-allow-origin': '*' } }), serve()]);
+    [browser, cdn, site] = await Promise.all([
+      launch(),
+      serve({ root: 'dist', headers: { 'access-control-allow-origin': '*' } }),
+      serve(),
+    ]);
   });
   after(() => Promise.all([browser?.close(), cdn?.close(), site?.close()]));
 
-  for (const [name, scripts] of Object.entries({ module: [moduleScript], classic: [classicScript], both: [classicScript, moduleScript] })) {
+  for (const [name, scripts] of Object.entries({
+    module: [moduleScript],
+    classic: [classicScript],
+    both: [classicScript, moduleScript],
+  })) {
     it(`run the sample page from another origin: ${name}`, async (test) => {
       site.files[`/${name}.html`] = samplePage([stylesheet, ...scripts].map((tag) => tag(cdn.origin)).join(''));
       await assertSampleWorks(await openTab(browser, test), `${site.origin}/${name}.html`);
@@ -28,7 +36,8 @@ describe('the bundles', () => {
   }
 
   it('start with the hint to compile them early, which counts only before any code', () => {
-    for (const kind of ['min', 'iife']) assert.match(readFileSync(`dist/adaptive-scaffold.${kind}.js`, 'utf8'), /^\/\/# allFunctionsCalledOnLoad\n/);
+    for (const kind of ['min', 'iife'])
+      assert.match(readFileSync(`dist/adaptive-scaffold.${kind}.js`, 'utf8'), /^\/\/# allFunctionsCalledOnLoad\n/);
   });
 
   it('run the sample page from disk, with the exports in a global', async (test) => {
@@ -39,6 +48,9 @@ describe('the bundles', () => {
 
     const tab = await openTab(browser, test);
     await assertSampleWorks(tab, pathToFileURL(file).href);
-    assert.equal(await tab.page.evaluate('AdaptiveScaffold.screenFor({ width: 700, height: 800 }).sizeClass'), 'medium');
+    assert.equal(
+      await tab.page.evaluate('AdaptiveScaffold.screenFor({ width: 700, height: 800 }).sizeClass'),
+      'medium',
+    );
   });
 });

@@ -17,23 +17,39 @@ const UNTOUCHED = new Proxy({}, { get: () => ({}) });
 describe('the entries of the package', () => {
   for (const specifier of scripts.map((entry) => entry.replace('.', pkg.name))) {
     // In a process of its own, so that no entry leans on what another has set up.
-    it(`imports ${specifier} in Node`, () => void execFileSync(process.execPath, ['--input-type=module', '-e', `import '${specifier}'`]));
+    it(`imports ${specifier} in Node`, () =>
+      void execFileSync(process.execPath, ['--input-type=module', '-e', `import '${specifier}'`]));
   }
 
   it('has an entry for each tag', () => {
-    assert.deepEqual(tags.filter((tag) => !pkg.exports[`./${tag}.js`]), []);
+    assert.deepEqual(
+      tags.filter((tag) => !pkg.exports[`./${tag}.js`]),
+      [],
+    );
   });
 
   it('points only at files that exist', () => {
-    const targets = Object.values(pkg.exports).flatMap((target) => (typeof target === 'string' ? target : Object.values(target)));
+    const targets = Object.values(pkg.exports).flatMap((target) =>
+      typeof target === 'string' ? target : Object.values(target),
+    );
     const fields = ['main', 'types', 'unpkg', 'jsdelivr', 'web-types'].map((field) => pkg[field]);
-    assert.deepEqual([...targets, ...fields, ...manifest.modules.map(({ path }) => path)].filter((path) => !existsSync(path)), []);
+    assert.deepEqual(
+      [...targets, ...fields, ...manifest.modules.map(({ path }) => path)].filter((path) => !existsSync(path)),
+      [],
+    );
   });
 
   it('depends on every package that its modules and types import', () => {
-    const files = readdirSync('dist', { recursive: true }).filter((file) => /^(modules|types)\b.*\.(js|ts)$/.test(file));
-    const imported = files.flatMap((file) => readFileSync(`dist/${file}`, 'utf8').match(/(?<=(?:from |import[ (])["'])(?:@[\w-]+\/)?[\w-]+/g) ?? []);
-    assert.deepEqual([...new Set(imported)].filter((name) => !pkg.dependencies[name]), []);
+    const files = readdirSync('dist', { recursive: true }).filter((file) =>
+      /^(modules|types)\b.*\.(js|ts)$/.test(file),
+    );
+    const imported = files.flatMap(
+      (file) => readFileSync(`dist/${file}`, 'utf8').match(/(?<=(?:from |import[ (])["'])(?:@[\w-]+\/)?[\w-]+/g) ?? [],
+    );
+    assert.deepEqual(
+      [...new Set(imported)].filter((name) => !pkg.dependencies[name]),
+      [],
+    );
   });
 
   it('exports what the manifest says, from the modules and from the bundle', async () => {
@@ -45,16 +61,25 @@ describe('the entries of the package', () => {
   it('observes the attributes that the manifest lists, and has its defaults', async () => {
     const kit = await import('adaptive-scaffold');
     for (const { name, attributes } of elementsOf(manifest)) {
-      assert.deepEqual([...kit[name].observedAttributes].sort(), attributes.map((attribute) => attribute.name).sort(), name);
+      assert.deepEqual(
+        [...kit[name].observedAttributes].sort(),
+        attributes.map((attribute) => attribute.name).sort(),
+        name,
+      );
       for (const { fieldName, default: fallback } of attributes.filter((attribute) => attribute.default)) {
-        assert.equal(String(Reflect.get(kit[name].prototype, fieldName, UNTOUCHED)), fallback.replaceAll("'", ''), `${name}.${fieldName}`);
+        assert.equal(
+          String(Reflect.get(kit[name].prototype, fieldName, UNTOUCHED)),
+          fallback.replaceAll("'", ''),
+          `${name}.${fieldName}`,
+        );
       }
     }
   });
 
   it('keeps every module with an effect when a bundler sees a bare import', async () => {
     const stdin = { contents: `import 'adaptive-scaffold'`, resolveDir: process.cwd() };
-    const bundle = async (options) => (await build({ stdin, bundle: true, write: false, format: 'esm', ...options })).outputFiles[0].text;
+    const bundle = async (options) =>
+      (await build({ stdin, bundle: true, write: false, format: 'esm', ...options })).outputFiles[0].text;
     const modulesIn = (code) => code.match(/(?<=^\/\/ )dist\/modules\/(elements|screen)\/.*/gm);
     assert.deepEqual(modulesIn(await bundle()), modulesIn(await bundle({ ignoreAnnotations: true })));
   });
@@ -73,6 +98,9 @@ describe('the entries of the package', () => {
     const jetBrains = readJson(pkg['web-types']).contributions.html.elements;
     for (const known of [vsCode, jetBrains]) assert.deepEqual(known.map(({ name }) => name).sort(), tags);
     const side = vsCode.find(({ name }) => name === 'side-sheet').attributes.find(({ name }) => name === 'side');
-    assert.deepEqual(side.values.map(({ name }) => name), ['bottom', 'end', 'start']);
+    assert.deepEqual(
+      side.values.map(({ name }) => name),
+      ['bottom', 'end', 'start'],
+    );
   });
 });

@@ -16,21 +16,34 @@ function copyProject(test) {
   for (const path of ['src', 'package.json']) cpSync(path, join(cwd, path), { recursive: true });
   symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'), 'junction');
 
-  const manifest = (...args) => spawnSync(process.execPath, [resolve('scripts/manifest.js'), ...args], { cwd, encoding: 'utf8' });
-  const replace = (path, from, to) => writeFileSync(join(cwd, path), readFileSync(join(cwd, path), 'utf8').replaceAll(from, to));
+  const manifest = (...args) =>
+    spawnSync(process.execPath, [resolve('scripts/manifest.js'), ...args], { cwd, encoding: 'utf8' });
+  const replace = (path, from, to) =>
+    writeFileSync(join(cwd, path), readFileSync(join(cwd, path), 'utf8').replaceAll(from, to));
   assert.equal(manifest().status, 0);
   return { manifest, replace };
 }
 
 describe('the manifest', () => {
   it('gives a tag what it inherits', () => {
-    const inherited = { attributes: 'transition-duration', members: 'sizeClass', slots: 'body', cssParts: 'body', cssStates: 'compact', events: 'screen-change' };
-    for (const [list, name] of Object.entries(inherited)) assert.ok(namesOf('adaptive-scaffold', list).includes(name), name);
+    const inherited = {
+      attributes: 'transition-duration',
+      members: 'sizeClass',
+      slots: 'body',
+      cssParts: 'body',
+      cssStates: 'compact',
+      events: 'screen-change',
+    };
+    for (const [list, name] of Object.entries(inherited))
+      assert.ok(namesOf('adaptive-scaffold', list).includes(name), name);
   });
 
   it('leaves out what is not for users', () => {
     const members = elements.flatMap(({ tagName }) => namesOf(tagName, 'members'));
-    assert.deepEqual(members.filter((name) => /^#|Callback$|^(render|styles|updated|requestUpdate|readChildren|family)$/.test(name)), []);
+    assert.deepEqual(
+      members.filter((name) => /^#|Callback$|^(render|styles|updated|requestUpdate|readChildren|family)$/.test(name)),
+      [],
+    );
     assert.deepEqual(namesOf('two-pane-layout', 'slots'), ['*']);
   });
 });
@@ -40,10 +53,18 @@ describe('the check of the manifest', () => {
     const { manifest, replace } = copyProject(test);
     assert.equal(manifest('--check').status, 0);
 
-    replace('src/elements/surfaces/side-sheet.ts', '@tag side-sheet', '@tag side-sheet\n * @csspart handle - Drags the sheet.');
+    replace(
+      'src/elements/surfaces/side-sheet.ts',
+      '@tag side-sheet',
+      '@tag side-sheet\n * @csspart handle - Drags the sheet.',
+    );
     const { status, stderr } = manifest('--check');
     assert.equal(status, 1);
-    assert.deepEqual(stderr.match(/\S+(?= is stale)/g), ['custom-elements.json', 'docs/reference.md', 'public-names.txt']);
+    assert.deepEqual(stderr.match(/\S+(?= is stale)/g), [
+      'custom-elements.json',
+      'docs/reference.md',
+      'public-names.txt',
+    ]);
     assert.equal(manifest().status, 0);
   });
 
@@ -59,7 +80,14 @@ describe('the check of the manifest', () => {
     assert.equal(status, 1);
     const reported = stderr.split('\n').map((line) => line.trim());
     const gone = [
-      ...['attribute detached', 'property detached', 'method toggle', 'slot actions', 'part actions', 'event open-change'].map((name) => `<side-sheet> ${name}`),
+      ...[
+        'attribute detached',
+        'property detached',
+        'method toggle',
+        'slot actions',
+        'part actions',
+        'event open-change',
+      ].map((name) => `<side-sheet> ${name}`),
       '<adaptive-layout> state compact',
       '<adaptive-layout> css-property --adaptive-gap',
       '<feed-layout> element',
@@ -67,6 +95,9 @@ describe('the check of the manifest', () => {
       'type Adaptive',
       'entry ./slot-layout.js',
     ];
-    assert.deepEqual(gone.filter((name) => !reported.includes(name)), []);
+    assert.deepEqual(
+      gone.filter((name) => !reported.includes(name)),
+      [],
+    );
   });
 });

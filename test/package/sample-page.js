@@ -22,7 +22,10 @@ export async function assertSampleWorks({ page, complaints, until }, url) {
   assert.equal(await page.$(':not(:defined)'), null, `An element is not defined. ${complaints}`);
   for (const [width, mode, panes] of LAYOUTS) {
     await page.setViewport({ width, height: 800 });
-    const read = () => [document.querySelector('adaptive-scaffold').navigationMode, String(document.querySelector('list-detail-layout').visiblePanes)];
+    const read = () => [
+      document.querySelector('adaptive-scaffold').navigationMode,
+      String(document.querySelector('list-detail-layout').visiblePanes),
+    ];
     await until(read, [mode, panes]);
   }
   await page.locator('[value=sent]').click();

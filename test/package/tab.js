@@ -13,12 +13,17 @@ export async function openTab(browser, test) {
   test.after(() => page.close());
 
   const complaints = [];
-  page.on('console', (message) => ['warn', 'error', 'assert'].includes(message.type()) && complaints.push(message.text()));
+  page.on(
+    'console',
+    (message) => ['warn', 'error', 'assert'].includes(message.type()) && complaints.push(message.text()),
+  );
   page.on('pageerror', (error) => complaints.push(String(error)));
 
   async function until(read, expected) {
     const same = `JSON.stringify((${read})()) === ${JSON.stringify(JSON.stringify(expected))}`;
-    await page.waitForFunction(same, { timeout: PATIENCE }).catch(async () => assert.deepEqual(await page.evaluate(read), expected));
+    await page
+      .waitForFunction(same, { timeout: PATIENCE })
+      .catch(async () => assert.deepEqual(await page.evaluate(read), expected));
   }
 
   return { page, complaints, until };

@@ -10,7 +10,11 @@ function outcomesOf({ tests, suites }) {
 export async function runBrowserTests(engine, files, options) {
   const runner = await startTestRunner({
     // The runner reads each name as a glob, in which a backslash is an escape.
-    config: { ...(await configFor(engine, options)), files: files.map((file) => file.replaceAll('\\', '/')), staticLogging: true },
+    config: {
+      ...(await configFor(engine, options)),
+      files: files.map((file) => file.replaceAll('\\', '/')),
+      staticLogging: true,
+    },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,

@@ -40,7 +40,9 @@ async function unpack() {
 /** Puppeteer's launch options for the Chromium in `@sparticuz/chromium`, unpacked on first use. */
 export async function embeddedChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium found, and the embedded one needs Linux on x64. Install one, or set CHROME_PATH.');
+    throw new Error(
+      'No Chrome or Chromium found, and the embedded one needs Linux on x64. Install one, or set CHROME_PATH.',
+    );
   }
   if (!existsSync(home)) await unpack();
   return {

@@ -36,7 +36,8 @@ const ARGS = [
  */
 export async function launch({ args = [], ...options } = {}) {
   const executablePath = process.env.CHROME_PATH || findProgram(INSTALLED) || 'embedded';
-  const { args: ownArgs = [], ...program } = executablePath === 'embedded' ? await embeddedChromium() : { executablePath };
+  const { args: ownArgs = [], ...program } =
+    executablePath === 'embedded' ? await embeddedChromium() : { executablePath };
   return puppeteer.launch({
     ...program,
     args: [...ARGS, ...ownArgs, ...args],

@@ -27,7 +27,10 @@ afterEach(() => stops.splice(0).forEach((stop) => stop()));
 afterEach(unmount);
 afterEach(resetEmulation);
 
-for (const [name, tag] of [['ScreenController', 'size-label'], ['screenContext', 'context-label']]) {
+for (const [name, tag] of [
+  ['ScreenController', 'size-label'],
+  ['screenContext', 'context-label'],
+]) {
   describe(name, () => {
     it('renders its host in the frame of a crossing, and at no other resize', async () => {
       const { $, box, size, resize } = await mount(`<adaptive-layout><${tag}></${tag}></adaptive-layout>`);
@@ -62,7 +65,11 @@ describe('ScreenController', () => {
 
   it('renders its host at a pixel threshold that the host asks about', async () => {
     const { $, resize } = await mount('<adaptive-layout><size-label></size-label></adaptive-layout>', { width: 440 });
-    for (const [width, text] of [[450, 'compact!'], [460, 'compact'], [459, 'compact!']]) {
+    for (const [width, text] of [
+      [450, 'compact!'],
+      [460, 'compact'],
+      [459, 'compact!'],
+    ]) {
       await resize(width);
       expect($('size-label').shadowRoot.textContent).to.equal(text);
     }
@@ -88,7 +95,9 @@ describe('observeScreen', () => {
   });
 
   it('reports a provider’s own screen', async () => {
-    const { $ } = await mount('<adaptive-layout><adaptive-layout style="width:300px"></adaptive-layout></adaptive-layout>');
+    const { $ } = await mount(
+      '<adaptive-layout><adaptive-layout style="width:300px"></adaptive-layout></adaptive-layout>',
+    );
     expect(observe($('[style]'))).to.eql(['compact']);
   });
 

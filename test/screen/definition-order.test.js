@@ -24,11 +24,21 @@ describe('elements defined from the inside out', () => {
     document.body.append(box);
     $('adaptive-scaffold').density = -1;
 
-    for (const path of ['navigation/nav-destination', 'navigation/top-app-bar', 'layout/slot-layout', 'navigation/adaptive-navigation']) await define(path);
+    for (const path of [
+      'navigation/nav-destination',
+      'navigation/top-app-bar',
+      'layout/slot-layout',
+      'navigation/adaptive-navigation',
+    ])
+      await define(path);
     expect([$('slot-layout').active, $('#sent').selected]).to.eql(['extra-large', true]);
 
     await define('layout/adaptive-scaffold');
-    expect([$('slot-layout').active, $('adaptive-scaffold').navigationMode, $('#navigation').offsetWidth]).to.eql(['medium', 'rail', 80]);
+    expect([$('slot-layout').active, $('adaptive-scaffold').navigationMode, $('#navigation').offsetWidth]).to.eql([
+      'medium',
+      'rail',
+      80,
+    ]);
     expect(!!$('top-app-bar').shadowRoot.querySelector('[part~=menu-button]')).to.be.true;
 
     await define('layout/adaptive-provider');

@@ -16,7 +16,8 @@ describe('a fold', () => {
   afterEach(unmount);
   afterEach(resetEmulation);
 
-  const layout = (attributes = '', box = SIZE) => mount(`<adaptive-layout ${attributes}>${BODIES}</adaptive-layout>`, box);
+  const layout = (attributes = '', box = SIZE) =>
+    mount(`<adaptive-layout ${attributes}>${BODIES}</adaptive-layout>`, box);
 
   it('is reported as a posture and a rectangle, as it comes and goes', async () => {
     await setViewport(SIZE);

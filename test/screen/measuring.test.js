@@ -6,7 +6,11 @@ import { errorsOf, hasState, recordRenders, WIDTHS } from '../harness/shell.js';
 afterEach(unmount);
 afterEach(resetEmulation);
 
-for (const [tag, attributes] of [['adaptive-scaffold', ''], ['adaptive-layout', ''], ['adaptive-provider', 'measure="self" style="height:100%"']]) {
+for (const [tag, attributes] of [
+  ['adaptive-scaffold', ''],
+  ['adaptive-layout', ''],
+  ['adaptive-provider', 'measure="self" style="height:100%"'],
+]) {
   describe(`<${tag}> measuring its own box`, () => {
     const provider = (box) => mount(`<${tag} ${attributes}><p>Hello</p></${tag}>`, box);
 
@@ -14,10 +18,18 @@ for (const [tag, attributes] of [['adaptive-scaffold', ''], ['adaptive-layout', 
       const { element, size } = await provider();
       const names = Object.keys(WIDTHS);
       for (const [i, start] of [600, 840, 1200, 1600].entries()) {
-        for (const [width, name] of [[start - 0.5, names[i]], [start, names[i + 1]], [start + 0.5, names[i + 1]]]) {
+        for (const [width, name] of [
+          [start - 0.5, names[i]],
+          [start, names[i + 1]],
+          [start + 0.5, names[i + 1]],
+        ]) {
           size(width);
           await painted();
-          expect([element.sizeClass, element.screen.width, ...names.filter((each) => hasState(element, each))]).to.eql([name, width, name]);
+          expect([element.sizeClass, element.screen.width, ...names.filter((each) => hasState(element, each))]).to.eql([
+            name,
+            width,
+            name,
+          ]);
         }
       }
     });
@@ -59,7 +71,11 @@ describe('a measured box', () => {
     await resize(768, 500);
     await resize(768, 479);
     await resize(768, 800);
-    expect(events.map(({ detail }) => `${detail.tailwind} ${detail.heightClass} ${detail.orientation}`)).to.eql(['md medium landscape', 'md compact landscape', 'md medium portrait']);
+    expect(events.map(({ detail }) => `${detail.tailwind} ${detail.heightClass} ${detail.orientation}`)).to.eql([
+      'md medium landscape',
+      'md compact landscape',
+      'md medium portrait',
+    ]);
   });
 
   it('caps its height at the viewport’s, also when only the window changes', async () => {

@@ -7,10 +7,16 @@ afterEach(resetEmulation);
 
 describe('measure', () => {
   const nested = (attributes, tag = 'adaptive-provider') =>
-    mount(`<adaptive-layout><div style="width:300px"><${tag} id="inner" ${attributes}><p>Hello</p></${tag}></div></adaptive-layout>`);
+    mount(
+      `<adaptive-layout><div style="width:300px"><${tag} id="inner" ${attributes}><p>Hello</p></${tag}></div></adaptive-layout>`,
+    );
 
   it('is inherit for a provider, and self for a layout and a scaffold', async () => {
-    for (const [tag, measure, sizeClass] of [['adaptive-provider', 'inherit', 'expanded'], ['adaptive-layout', 'self', 'compact'], ['adaptive-scaffold', 'self', 'compact']]) {
+    for (const [tag, measure, sizeClass] of [
+      ['adaptive-provider', 'inherit', 'expanded'],
+      ['adaptive-layout', 'self', 'compact'],
+      ['adaptive-scaffold', 'self', 'compact'],
+    ]) {
       const inner = (await nested('', tag)).$('#inner');
       expect([inner.measure, inner.sizeClass]).to.eql([measure, sizeClass]);
     }
@@ -18,7 +24,12 @@ describe('measure', () => {
 
   it('can be changed while the page runs', async () => {
     const inner = (await nested('')).$('#inner');
-    for (const [measure, sizeClass] of [['self', 'compact'], ['viewport', 'extra-large'], ['self', 'compact'], [null, 'expanded']]) {
+    for (const [measure, sizeClass] of [
+      ['self', 'compact'],
+      ['viewport', 'extra-large'],
+      ['self', 'compact'],
+      [null, 'expanded'],
+    ]) {
       inner.measure = measure;
       await painted();
       expect(inner.sizeClass, measure).to.equal(sizeClass);
@@ -33,13 +44,18 @@ describe('measure', () => {
   });
 
   it('follows the window when it is viewport, or when nothing is above', async () => {
-    const { $$ } = await mount('<adaptive-provider></adaptive-provider><adaptive-layout measure="viewport"></adaptive-layout>', { width: 300 });
+    const { $$ } = await mount(
+      '<adaptive-provider></adaptive-provider><adaptive-layout measure="viewport"></adaptive-layout>',
+      { width: 300 },
+    );
     await setViewport({ width: 700 });
     expect($$('*').map((each) => each.sizeClass)).to.eql(['medium', 'medium']);
   });
 
   it('leaves a provider that inherits out of its parent’s layout', async () => {
-    const { $ } = await mount('<div style="display:flex"><adaptive-provider><b style="width:50px"></b><u style="flex:1"></u></adaptive-provider></div>');
+    const { $ } = await mount(
+      '<div style="display:flex"><adaptive-provider><b style="width:50px"></b><u style="flex:1"></u></adaptive-provider></div>',
+    );
     expect(rect($('u'))).to.include({ x: 50, width: 950 });
   });
 });
@@ -59,18 +75,25 @@ describe('settings', () => {
   });
 
   it('let a density of 0 override one from above', async () => {
-    const { $ } = await mount('<adaptive-provider density="3"><adaptive-layout density="0"></adaptive-layout></adaptive-provider>');
+    const { $ } = await mount(
+      '<adaptive-provider density="3"><adaptive-layout density="0"></adaptive-layout></adaptive-provider>',
+    );
     expect($('adaptive-layout').screen.density).to.equal(0);
   });
 
   it('keep a design from above, whatever the platform', async () => {
-    const { $ } = await mount('<adaptive-provider design="material"><adaptive-layout platform="ios"></adaptive-layout></adaptive-provider>');
+    const { $ } = await mount(
+      '<adaptive-provider design="material"><adaptive-layout platform="ios"></adaptive-layout></adaptive-provider>',
+    );
     expect($('adaptive-layout').screen.design).to.equal('material');
   });
 
   it('pass through shadow roots and slots', async () => {
-    const { $ } = await mount(`<adaptive-provider ${SETTINGS}><div><adaptive-layout></adaptive-layout></div></adaptive-provider>`);
-    $('div').attachShadow({ mode: 'open' }).innerHTML = '<adaptive-provider id="hidden"></adaptive-provider><adaptive-provider design="fluent"><slot></slot></adaptive-provider>';
+    const { $ } = await mount(
+      `<adaptive-provider ${SETTINGS}><div><adaptive-layout></adaptive-layout></div></adaptive-provider>`,
+    );
+    $('div').attachShadow({ mode: 'open' }).innerHTML =
+      '<adaptive-provider id="hidden"></adaptive-provider><adaptive-provider design="fluent"><slot></slot></adaptive-provider>';
     await settle();
     expect($('div').shadowRoot.firstChild.screen).to.include({ platform: 'ios', design: 'cupertino', density: -2 });
     expect($('adaptive-layout').screen).to.include({ platform: 'ios', design: 'fluent', density: -2 });
@@ -79,7 +102,11 @@ describe('settings', () => {
   it('reach what is inside when they change or are removed', async () => {
     const { element, $ } = await mount('<adaptive-provider><adaptive-layout></adaptive-layout></adaptive-provider>');
     const events = record($('adaptive-layout'), 'screen-change');
-    for (const change of [() => element.setAttribute('breakpoints', 'large=1000'), () => (element.breakpoints = { expanded: 1001 }), () => (element.breakpoints = null)]) {
+    for (const change of [
+      () => element.setAttribute('breakpoints', 'large=1000'),
+      () => (element.breakpoints = { expanded: 1001 }),
+      () => (element.breakpoints = null),
+    ]) {
       change();
       await painted();
     }
@@ -96,9 +123,14 @@ describe('settings', () => {
   });
 
   it('are those of the new place after a move', async () => {
-    const { $, box } = await mount('<adaptive-provider density="1"><adaptive-layout></adaptive-layout></adaptive-provider><adaptive-provider id="other" density="2"></adaptive-provider>');
+    const { $, box } = await mount(
+      '<adaptive-provider density="1"><adaptive-layout></adaptive-layout></adaptive-provider><adaptive-provider id="other" density="2"></adaptive-provider>',
+    );
     const layout = $('adaptive-layout');
-    for (const [parent, density] of [[$('#other'), 2], [box, 0]]) {
+    for (const [parent, density] of [
+      [$('#other'), 2],
+      [box, 0],
+    ]) {
       parent.append(layout);
       await painted();
       expect(layout.screen.density).to.equal(density);
@@ -115,10 +147,18 @@ describe('settings', () => {
     expect(warnings[0]).to.match(/adaptive-layout.*medium=900.*rising/);
   });
 
-  for (const [attribute, allowed] of [['measure', 'viewport'], ['platform', 'android'], ['design', 'fluent'], ['density', 'auto'], ['transition-duration', '300ms']]) {
+  for (const [attribute, allowed] of [
+    ['measure', 'viewport'],
+    ['platform', 'android'],
+    ['design', 'fluent'],
+    ['density', 'auto'],
+    ['transition-duration', '300ms'],
+  ]) {
     it(`warn once for a ${attribute} that cannot be read, and the page still works`, async () => {
       const warnings = await warningsOf(async () => {
-        const { element, resize } = await mount(`<adaptive-layout ${attribute}="bogus"><adaptive-provider></adaptive-provider></adaptive-layout>`);
+        const { element, resize } = await mount(
+          `<adaptive-layout ${attribute}="bogus"><adaptive-provider></adaptive-provider></adaptive-layout>`,
+        );
         await resize(400);
         expect(element.screen).to.include({ sizeClass: 'compact', density: 0 });
       });
@@ -147,7 +187,10 @@ describe('the platform', () => {
 
   for (const [platform, userAgent, touchPoints] of DEVICES) {
     it(`is ${platform} on ${/\((.*?)[;)]/.exec(userAgent)[1]} with ${touchPoints} touch points`, async () => {
-      Object.defineProperties(navigator, { userAgent: { value: userAgent, configurable: true }, maxTouchPoints: { value: touchPoints, configurable: true } });
+      Object.defineProperties(navigator, {
+        userAgent: { value: userAgent, configurable: true },
+        maxTouchPoints: { value: touchPoints, configurable: true },
+      });
       const { element } = await mount('<adaptive-layout></adaptive-layout>');
       expect(element.screen.platform).to.equal(platform);
     });

@@ -5,7 +5,8 @@ import { expectRect, shell, styleOf, WIDTHS } from '../harness/shell.js';
 afterEach(unmount);
 afterEach(() => document.documentElement.removeAttribute('style'));
 
-const spacingOf = (element) => ['margin', 'padding', 'gap', 'density'].map((name) => styleOf(element, `--adaptive-${name}`)).join(' ');
+const spacingOf = (element) =>
+  ['margin', 'padding', 'gap', 'density'].map((name) => styleOf(element, `--adaptive-${name}`)).join(' ');
 
 describe('the spacing properties', () => {
   for (const tag of ['adaptive-scaffold', 'adaptive-layout', 'adaptive-provider']) {
@@ -16,12 +17,21 @@ describe('the spacing properties', () => {
         await resize(width);
         seen.push(spacingOf($('p')));
       }
-      expect(seen).to.eql(['16px 4px 24px -2', '24px 8px 24px -1', '24px 12px 24px 0', '32px 16px 24px 2', '32px 20px 24px 4']);
+      expect(seen).to.eql([
+        '16px 4px 24px -2',
+        '24px 8px 24px -1',
+        '24px 12px 24px 0',
+        '32px 16px 24px 2',
+        '32px 20px 24px 4',
+      ]);
     });
   }
 
   it('follow the nearest box in nested providers', async () => {
-    const { $ } = await mount('<adaptive-scaffold density="auto"><adaptive-layout style="width:300px"><p></p></adaptive-layout></adaptive-scaffold>', { width: 1300 });
+    const { $ } = await mount(
+      '<adaptive-scaffold density="auto"><adaptive-layout style="width:300px"><p></p></adaptive-layout></adaptive-scaffold>',
+      { width: 1300 },
+    );
     expect(spacingOf($('p'))).to.equal('16px 4px 24px -2');
   });
 
@@ -37,7 +47,9 @@ describe('the spacing properties', () => {
   });
 
   it('keep a user’s value through nested providers', async () => {
-    const { $ } = await mount('<adaptive-scaffold style="--adaptive-margin:5px"><adaptive-provider><adaptive-layout><p></p></adaptive-layout></adaptive-provider></adaptive-scaffold>');
+    const { $ } = await mount(
+      '<adaptive-scaffold style="--adaptive-margin:5px"><adaptive-provider><adaptive-layout><p></p></adaptive-layout></adaptive-provider></adaptive-scaffold>',
+    );
     expect(styleOf($('p'), '--adaptive-margin')).to.equal('5px');
   });
 });
@@ -69,7 +81,9 @@ describe('the user’s font size', () => {
 
   it('scales the type, and the bar grows to hold it', async () => {
     const { $ } = await shell({ width: 400 });
-    expect([styleOf(part($('#top'), 'headline'), 'font-size'), styleOf(part($('#sent'), 'label'), 'font-size')]).to.eql(['44px', '24px']);
+    expect([styleOf(part($('#top'), 'headline'), 'font-size'), styleOf(part($('#sent'), 'label'), 'font-size')]).to.eql(
+      ['44px', '24px'],
+    );
     expect(rect(part($('#sent'), 'label')).bottom).to.be.at.most(700);
   });
 

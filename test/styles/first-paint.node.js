@@ -9,9 +9,11 @@ const HEIGHT = 800;
 const SCRIPT = '/dist/adaptive-scaffold.min.js';
 
 const BODY = `<div id="content" slot="body">${rows(5)}</div>`;
-const scaffold = (body, primary = navigation()) => `<adaptive-scaffold id="app">${TOP_BAR}${primary}${body}</adaptive-scaffold>`;
+const scaffold = (body, primary = navigation()) =>
+  `<adaptive-scaffold id="app">${TOP_BAR}${primary}${body}</adaptive-scaffold>`;
 const pane = (slot) => `<pane-container id="${slot}" slot="${slot}">${rows(5)}</pane-container>`;
-const listDetail = (slots, attributes = '') => scaffold(`<list-detail-layout id="panes" slot="body" ${attributes}>${slots.map(pane).join('')}</list-detail-layout>`);
+const listDetail = (slots, attributes = '') =>
+  scaffold(`<list-detail-layout id="panes" slot="body" ${attributes}>${slots.map(pane).join('')}</list-detail-layout>`);
 const link = (name) => `<nav-destination id="${name}">${ICON}<a href="#/${name}">${name}</a></nav-destination>`;
 const cards = Array.from({ length: 7 }, (_, i) => `<div id="card${i}" style="height:90px">Card</div>`).join('');
 
@@ -21,17 +23,28 @@ const PAGES = {
   'a FAB': scaffold(BODY + FAB),
   'a FAB before the navigation': scaffold(BODY, FAB + navigation()),
   'a FAB and no navigation': scaffold(BODY + FAB, ''),
-  'headings and rules': scaffold(BODY, navigation(`<h2 id="mail">Mail</h2>${destinations(2)}<hr id="rule"><h2 id="labels">Labels</h2>${link('work')}`)),
+  'headings and rules': scaffold(
+    BODY,
+    navigation(`<h2 id="mail">Mail</h2>${destinations(2)}<hr id="rule"><h2 id="labels">Labels</h2>${link('work')}`),
+  ),
   'a secondary body': scaffold(`${BODY}<div id="second" slot="secondary-body">${rows(5)}</div>`),
   'a secondary body and no navigation': scaffold(`<div id="second" slot="secondary-body">${rows(5)}</div>${BODY}`, ''),
-  'a layout in the body': scaffold(`<adaptive-layout id="layout" slot="body">${BODY}</adaptive-layout><div id="second" slot="secondary-body"></div>`),
-  'a layout of two bodies': scaffold(`<adaptive-layout id="layout" slot="body">${BODY}<div id="second" slot="secondary-body"></div></adaptive-layout>`),
+  'a layout in the body': scaffold(
+    `<adaptive-layout id="layout" slot="body">${BODY}</adaptive-layout><div id="second" slot="secondary-body"></div>`,
+  ),
+  'a layout of two bodies': scaffold(
+    `<adaptive-layout id="layout" slot="body">${BODY}<div id="second" slot="secondary-body"></div></adaptive-layout>`,
+  ),
   'a placeholder': listDetail(['list', 'placeholder']),
   'a placeholder before a detail': listDetail(['list', 'placeholder', 'detail']),
   'a placeholder after a detail': listDetail(['list', 'detail', 'placeholder']),
   'a detail in front, and an extra pane': listDetail(['list', 'detail', 'extra'], 'active-pane="detail"'),
-  'a supporting pane': scaffold(`<supporting-pane-layout id="panes" slot="body">${pane('main')}${pane('supporting')}</supporting-pane-layout>`),
-  'two panes': scaffold(`<two-pane-layout id="panes" slot="body" single-start="home" first-start="home" second-start="note">${pane('home')}${pane('note')}${pane('edit')}</two-pane-layout>`),
+  'a supporting pane': scaffold(
+    `<supporting-pane-layout id="panes" slot="body">${pane('main')}${pane('supporting')}</supporting-pane-layout>`,
+  ),
+  'two panes': scaffold(
+    `<two-pane-layout id="panes" slot="body" single-start="home" first-start="home" second-start="note">${pane('home')}${pane('note')}${pane('edit')}</two-pane-layout>`,
+  ),
   'a feed': scaffold(`<feed-layout slot="body">${cards}</feed-layout>`),
   'child links': scaffold(BODY, navigation(['inbox', 'sent', 'drafts'].map(link).join(''), '')),
 };
@@ -44,14 +57,20 @@ const frames = async () => {
 function geometry() {
   const measure = (name, element, box = element) => {
     const { x, y, width, height } = box.getBoundingClientRect();
-    return [name, width && height && element.checkVisibility({ visibilityProperty: true }) ? [x, y, width, height] : null];
+    return [
+      name,
+      width && height && element.checkVisibility({ visibilityProperty: true }) ? [x, y, width, height] : null,
+    ];
   };
   return [...document.querySelectorAll('[id]')].flatMap((element) => {
     if (element.localName !== 'nav-destination') return [measure(element.id, element)];
     // A destination has no visible edge, only an icon and a label.
     const label = new Range();
     label.selectNodeContents((element.querySelector('a') ?? element).lastChild);
-    return [measure(`the icon of ${element.id}`, element.firstElementChild), measure(`the label of ${element.id}`, element, label)];
+    return [
+      measure(`the icon of ${element.id}`, element.firstElementChild),
+      measure(`the label of ${element.id}`, element, label),
+    ];
   });
 }
 
@@ -87,7 +106,11 @@ describe('the first-paint stylesheet', () => {
     await page.waitForFunction(() => window.arrival && performance.getEntriesByType('paint').length);
     await page.evaluate(frames);
     assert.equal(await isDefined(), false);
-    assert.equal(await page.$eval('#app', (app) => getComputedStyle(app).display), 'grid', 'The stylesheet is not built.');
+    assert.equal(
+      await page.$eval('#app', (app) => getComputedStyle(app).display),
+      'grid',
+      'The stylesheet is not built.',
+    );
     return async () => {
       release(script);
       await page.evaluate(() => window.arrival.then(() => {}));
@@ -124,7 +147,13 @@ describe('the first-paint stylesheet', () => {
 
   it('fills the window, with no margin and no scrollbar', async () => {
     const arrive = await openWithoutScript(SAMPLE_PAGE, { width: 1000 });
-    const extent = () => page.$eval('#app', (app) => [app.offsetLeft, app.offsetWidth, app.offsetHeight, document.documentElement.scrollHeight]);
+    const extent = () =>
+      page.$eval('#app', (app) => [
+        app.offsetLeft,
+        app.offsetWidth,
+        app.offsetHeight,
+        document.documentElement.scrollHeight,
+      ]);
     assert.deepEqual(await extent(), [0, 1000, HEIGHT, HEIGHT]);
     await arrive();
     assert.deepEqual(await extent(), [0, 1000, HEIGHT, HEIGHT]);
@@ -148,7 +177,9 @@ describe('the first-paint stylesheet', () => {
 
   it('keeps the row that the address points to in view', async () => {
     await page.goto('about:blank');
-    await (await openWithoutScript(LONG, { width: 1000, hash: '#row' }))();
+    await (
+      await openWithoutScript(LONG, { width: 1000, hash: '#row' })
+    )();
     const top = await rowTop();
     assert.ok(top >= 64 && top < HEIGHT, `The row is at ${top}.`);
   });

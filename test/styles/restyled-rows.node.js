@@ -8,8 +8,10 @@ import { FAB, navigation, rows, SAMPLE_PAGE } from '../harness/sample-page.js';
 const ROWS = 1000;
 
 const widenTo = (width) => (page) => page.$eval('body', ({ style }, px) => void (style.width = `${px}px`), width);
-const prepend = (id, html) => (page) => page.$eval(`#${id}`, (element, markup) => element.insertAdjacentHTML('afterbegin', markup), html);
-const set = (id, properties) => (page) => page.$eval(`#${id}`, (element, values) => void Object.assign(element, values), properties);
+const prepend = (id, html) => (page) =>
+  page.$eval(`#${id}`, (element, markup) => element.insertAdjacentHTML('afterbegin', markup), html);
+const set = (id, properties) => (page) =>
+  page.$eval(`#${id}`, (element, values) => void Object.assign(element, values), properties);
 
 const MAIL = SAMPLE_PAGE.replace(rows(40), rows(ROWS));
 const inScaffold = (body) => `<adaptive-scaffold id="app">${navigation()}${body}</adaptive-scaffold>`;
@@ -40,8 +42,15 @@ const CHANGES = {
   'a feed gets an item': [1300, prepend('list', '<div>Card</div>'), FEED],
   'a feed gets more columns': [400, widenTo(1300), FEED],
   'one of two panes gets a row': [1300, prepend('list', '<div>Row</div>'), TWO_PANES],
-  'the other of two panes changes': [1300, (page) => page.$eval('#panes', (panes) => panes.navigateTo('edit', { pane: 'second' })), TWO_PANES],
-  'they scroll under the top app bar': [400, (page) => page.$eval('#list', ({ scroller }) => scroller.scrollTo(0, 200))],
+  'the other of two panes changes': [
+    1300,
+    (page) => page.$eval('#panes', (panes) => panes.navigateTo('edit', { pane: 'second' })),
+    TWO_PANES,
+  ],
+  'they scroll under the top app bar': [
+    400,
+    (page) => page.$eval('#list', ({ scroller }) => scroller.scrollTo(0, 200)),
+  ],
 };
 
 /** The most elements that one restyling matched rules against. Those that only inherit a custom property do not count. */
@@ -51,7 +60,9 @@ async function mostRestyled(page, change) {
   await rest(page);
   const { traceEvents } = JSON.parse(new TextDecoder().decode(await page.tracing.stop()));
   const frame = page.mainFrame()._id;
-  const restylings = traceEvents.filter(({ name, args }) => name === 'UpdateLayoutTree' && args.beginData.frame === frame);
+  const restylings = traceEvents.filter(
+    ({ name, args }) => name === 'UpdateLayoutTree' && args.beginData.frame === frame,
+  );
   return Math.max(0, ...restylings.map(({ args }) => args.elementCount ?? 0));
 }
 

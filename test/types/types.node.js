@@ -5,11 +5,22 @@ import { describe, it } from 'node:test';
 import ts from 'typescript';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const STRICT = { strict: true, skipLibCheck: false, skipDefaultLibCheck: true, noEmit: true, target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.NodeNext, types: [] };
+const STRICT = {
+  strict: true,
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+  noEmit: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+};
 
 function assertCompiles(files, options) {
   const host = ts.createCompilerHost(STRICT);
-  const errors = ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram(files, { ...STRICT, ...options }, host)), host);
+  const errors = ts.formatDiagnostics(
+    ts.getPreEmitDiagnostics(ts.createProgram(files, { ...STRICT, ...options }, host)),
+    host,
+  );
   assert.ok(!errors, errors);
 }
 
@@ -24,7 +35,8 @@ function completions(code) {
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [file],
     getScriptVersion: () => '',
-    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(path === file ? text.replace('|', '') : (ts.sys.readFile(path) ?? '')),
+    getScriptSnapshot: (path) =>
+      ts.ScriptSnapshot.fromString(path === file ? text.replace('|', '') : (ts.sys.readFile(path) ?? '')),
   });
   return service.getCompletionsAtPosition(file, text.indexOf('|'), {})?.entries.map(({ name }) => name) ?? [];
 }
@@ -32,18 +44,26 @@ function completions(code) {
 describe('the published types', () => {
   it('compile under strict, with libraries checked', () => {
     // The types for templates need their framework, so the example apps check those.
-    assertCompiles(Object.entries(exports).flatMap(([entry, { types }]) => (types && !entry.startsWith('./types/') ? types : [])));
+    assertCompiles(
+      Object.entries(exports).flatMap(([entry, { types }]) => (types && !entry.startsWith('./types/') ? types : [])),
+    );
   });
 
   // Each in a program of its own, since tags and events are declared globally.
   for (const name of ['main-entry', 'one-element', 'bundles']) {
-    it(`give the types that ${name}.ts expects`, () => assertCompiles([`test/types/${name}.ts`], { skipLibCheck: true }));
+    it(`give the types that ${name}.ts expects`, () =>
+      assertCompiles([`test/types/${name}.ts`], { skipLibCheck: true }));
   }
 
   for (const code of [`matches(screen, '|')`, `pick(screen, { '|': 1 })`]) {
     it(`complete conditions in ${code}`, () => {
       const offered = completions(code);
-      assert.deepEqual(['compact', 'medium..', 'medium..large', 'tailwind:md..', 'platform:ios'].filter((each) => !offered.includes(each)), []);
+      assert.deepEqual(
+        ['compact', 'medium..', 'medium..large', 'tailwind:md..', 'platform:ios'].filter(
+          (each) => !offered.includes(each),
+        ),
+        [],
+      );
     });
   }
 });

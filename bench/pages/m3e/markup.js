@@ -1,6 +1,8 @@
 import { destinations, message, rows } from '../content.js';
 
-const items = destinations(({ label, current, icon }) => `<m3e-nav-item ${current ? 'selected' : ''}>${icon('icon')}${label}</m3e-nav-item>`);
+const items = destinations(
+  ({ label, current, icon }) => `<m3e-nav-item ${current ? 'selected' : ''}>${icon('icon')}${label}</m3e-nav-item>`,
+);
 
 export const markup = () => `
   <m3e-app-bar><span slot="title">Mail</span></m3e-app-bar>

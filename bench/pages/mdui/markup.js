@@ -2,7 +2,8 @@ import { destinations, message, rows } from '../content.js';
 
 const items = (tag) => destinations(({ id, label, icon }) => `<${tag} value="${id}">${icon('icon')}${label}</${tag}>`);
 const listItems = destinations(
-  ({ label, current, icon }) => `<mdui-list-item rounded ${current ? 'active' : ''}>${icon('icon')}${label}</mdui-list-item>`,
+  ({ label, current, icon }) =>
+    `<mdui-list-item rounded ${current ? 'active' : ''}>${icon('icon')}${label}</mdui-list-item>`,
 );
 
 export const markup = () => `

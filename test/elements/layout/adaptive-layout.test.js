@@ -12,7 +12,8 @@ const SIX = `${BODIES}
   <div id="start" slot="primary-navigation" style="width:10px;height:10px"></div>
   <div id="end" slot="secondary-navigation" style="width:10px;height:10px"></div>`;
 
-const layout = (attributes, children, box) => mount(`<adaptive-layout ${attributes}>${children}</adaptive-layout>`, { width: 400, height: 2000, ...box });
+const layout = (attributes, children, box) =>
+  mount(`<adaptive-layout ${attributes}>${children}</adaptive-layout>`, { width: 400, height: 2000, ...box });
 
 describe('<adaptive-layout>', () => {
   it('places its six slots', async () => {
@@ -38,7 +39,14 @@ describe('<adaptive-layout>', () => {
 
   it('gives the body its share of the room left', async () => {
     const { $, element } = await layout('', SIX);
-    for (const [ratio, width] of [['1/3', 126.7], ['25%', 95], ['0,75', 285], [0.5, 190], [0, 0], [1, 380]]) {
+    for (const [ratio, width] of [
+      ['1/3', 126.7],
+      ['25%', 95],
+      ['0,75', 285],
+      [0.5, 190],
+      [0, 0],
+      [1, 380],
+    ]) {
       element.bodyRatio = ratio;
       await painted();
       expectRect($('#body'), { x: 10, width });
@@ -49,7 +57,12 @@ describe('<adaptive-layout>', () => {
   it('splits at the middle of the whole element, in the frame of a change', async () => {
     const { $, size } = await layout('', SIX);
     const errors = await errorsOf(async () => {
-      for (const [width, start] of [[800, 100], [1000, 100], [1000, 300], [1700, 10]]) {
+      for (const [width, start] of [
+        [800, 100],
+        [1000, 100],
+        [1000, 300],
+        [1700, 10],
+      ]) {
         size(width);
         $('#start').style.width = `${start}px`;
         await painted();
@@ -60,7 +73,11 @@ describe('<adaptive-layout>', () => {
   });
 
   it('splits at the middle of the whole element in RTL and when stacked', async () => {
-    const { $, element } = await layout('', SIX.replace('width:10px', 'width:110px').replace('height:10px', 'height:210px'), { dir: 'rtl' });
+    const { $, element } = await layout(
+      '',
+      SIX.replace('width:10px', 'width:110px').replace('height:10px', 'height:210px'),
+      { dir: 'rtl' },
+    );
     expectRect($('#body'), { x: 200, right: 290 });
     element.bodyOrientation = 'vertical';
     await painted();
@@ -68,9 +85,14 @@ describe('<adaptive-layout>', () => {
   });
 
   it('takes an adaptive ratio and orientation', async () => {
-    const { $, size } = await layout('body-ratio="0.25, large..=0.75" body-orientation="compact=vertical"', BODIES, { height: 800 });
+    const { $, size } = await layout('body-ratio="0.25, large..=0.75" body-orientation="compact=vertical"', BODIES, {
+      height: 800,
+    });
     expectRect($('#body'), { width: 400, height: 200 });
-    for (const [width, bodyWidth] of [[800, 200], [1200, 900]]) {
+    for (const [width, bodyWidth] of [
+      [800, 200],
+      [1200, 900],
+    ]) {
       size(width);
       await painted();
       expectRect($('#body'), { width: bodyWidth, height: 800 });
@@ -86,7 +108,11 @@ describe('<adaptive-layout>', () => {
 
   it('lets several children of the body flow, and scrolls them', async () => {
     const { element, $$ } = await layout('', rows(30), { height: 300 });
-    expect($$('div').slice(0, 2).map((row) => rect(row).y)).to.eql([0, 40]);
+    expect(
+      $$('div')
+        .slice(0, 2)
+        .map((row) => rect(row).y),
+    ).to.eql([0, 40]);
     expect([rect(element).height, part(element, 'body').scrollHeight]).to.eql([300, 1200]);
   });
 
@@ -100,9 +126,15 @@ describe('<adaptive-layout>', () => {
   });
 
   it('gives no room to a slot layout that shows nothing', async () => {
-    const { $, size } = await layout('transition-duration="0"', '<div id="body"></div><slot-layout slot="secondary-body"><p slot="medium..">Aside</p></slot-layout>');
+    const { $, size } = await layout(
+      'transition-duration="0"',
+      '<div id="body"></div><slot-layout slot="secondary-body"><p slot="medium..">Aside</p></slot-layout>',
+    );
     expectRect($('#body'), { width: 400 });
-    for (const [width, bodyWidth] of [[700, 350], [500, 500]]) {
+    for (const [width, bodyWidth] of [
+      [700, 350],
+      [500, 500],
+    ]) {
       size(width);
       await painted();
       expectRect($('#body'), { width: bodyWidth });
@@ -111,7 +143,8 @@ describe('<adaptive-layout>', () => {
 
   it('gives no room to a forwarded slot that is empty', async () => {
     const { element, $ } = await mount('<div style="height:100%"><div id="body"></div></div>');
-    element.attachShadow({ mode: 'open' }).innerHTML = '<adaptive-layout><slot></slot><slot name="aside" slot="secondary-body"></slot></adaptive-layout>';
+    element.attachShadow({ mode: 'open' }).innerHTML =
+      '<adaptive-layout><slot></slot><slot name="aside" slot="secondary-body"></slot></adaptive-layout>';
     await settle();
     expectRect($('#body'), { width: 1000 });
   });
@@ -147,7 +180,10 @@ describe('the secondary body', () => {
     expect(await motionOf(() => (box.innerHTML = `<adaptive-layout ${SLOW}>${BODIES}</adaptive-layout>`))).to.equal(0);
   });
 
-  for (const [dir, side] of [['ltr', 1], ['rtl', -1]]) {
+  for (const [dir, side] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
     it(`slides in from the end in ${dir}`, async () => {
       const { $ } = await layout(SLOW, BODIES.replace('id="second"', '$& hidden'), { dir });
       $('#second').hidden = false;

@@ -18,7 +18,14 @@ describe('a scaffold whose room grows', () => {
     expect(widths).to.eql([368, 908]);
   });
 
-  const SETTINGS = ['', 'measure="viewport"', 'measure="inherit"', 'breakpoints="medium=1000, expanded=1100"', 'scrolling="page"', 'navigation="bar"'];
+  const SETTINGS = [
+    '',
+    'measure="viewport"',
+    'measure="inherit"',
+    'breakpoints="medium=1000, expanded=1100"',
+    'scrolling="page"',
+    'navigation="bar"',
+  ];
   for (const attributes of SETTINGS) {
     it(`fills it in the very next frame, with ${attributes || 'no settings'}`, async () => {
       await setViewport({ width: 500 });

@@ -9,7 +9,11 @@ describe('the skip link', () => {
   it('shows only while it has focus, in the page’s own words', async () => {
     const { scaffold } = await shell({ attributes: 'skip-label="Zum Inhalt"' });
     const link = part(scaffold, 'skip-link');
-    const isOnTop = () => scaffold.shadowRoot.elementFromPoint(rect(link).x + rect(link).width / 2 + 4, rect(link).y + rect(link).height / 2) === link;
+    const isOnTop = () =>
+      scaffold.shadowRoot.elementFromPoint(
+        rect(link).x + rect(link).width / 2 + 4,
+        rect(link).y + rect(link).height / 2,
+      ) === link;
     expect(isOnTop()).to.be.false;
     link.focus();
     expect([isOnTop(), link.textContent.trim()]).to.eql([true, 'Zum Inhalt']);
@@ -37,7 +41,11 @@ describe('the accessibility tree of <adaptive-scaffold>', () => {
     }
   });
 
-  for (const [holder, body] of [['a main', '<main>Hello</main>'], ['a role of main', '<div><div role="main">Hello</div></div>'], ['another scaffold', '<adaptive-scaffold>Hello</adaptive-scaffold>']]) {
+  for (const [holder, body] of [
+    ['a main', '<main>Hello</main>'],
+    ['a role of main', '<div><div role="main">Hello</div></div>'],
+    ['another scaffold', '<adaptive-scaffold>Hello</adaptive-scaffold>'],
+  ]) {
     it(`has one main when the body holds ${holder}`, async () => {
       await shell({ body });
       expect(await namesOf('main')).to.have.length(1);
@@ -46,7 +54,9 @@ describe('the accessibility tree of <adaptive-scaffold>', () => {
 
   it('has a named menu button, and no navigation, while the modal drawer is closed', async () => {
     await shell({ attributes: 'navigation="modal" menu-label="Menü"' });
-    expect(withRole(await accessibilityTree(), 'button').map(({ name, expanded }) => [name, expanded])).to.eql([['Menü', false]]);
+    expect(withRole(await accessibilityTree(), 'button').map(({ name, expanded }) => [name, expanded])).to.eql([
+      ['Menü', false],
+    ]);
     expect(await namesOf('navigation')).to.eql([]);
   });
 

@@ -11,7 +11,9 @@ describe('the cost of the sample page', () => {
   it('is no render and no event for a resize that crosses nothing', async () => {
     const { box, $$, resize } = await mount(SAMPLE_PAGE, { width: 1300 });
     const renders = recordRenders(box);
-    const events = $$('*').map((each) => record(each, 'screen-change', 'navigation-change', 'pane-change', 'open-change'));
+    const events = $$('*').map((each) =>
+      record(each, 'screen-change', 'navigation-change', 'pane-change', 'open-change'),
+    );
     for (const width of [1310, 1350.5, 1430]) await resize(width, width / 2);
     await setViewport({ width: 1500 });
     expect([renders, events.flat().length]).to.eql([[], 0]);
@@ -61,7 +63,10 @@ describe('the cost of the sample page', () => {
       'a rail becomes a drawer': [700, ({ size }) => size(1300)],
       'the indicator moves': [1300, ({ $ }) => $('#sent').click()],
       'the modal drawer opens': [700, ({ element }) => element.toggleNavigation()],
-      'the secondary body enters': [1300, ({ element }) => element.insertAdjacentHTML('beforeend', '<p slot="secondary-body">Aside</p>')],
+      'the secondary body enters': [
+        1300,
+        ({ element }) => element.insertAdjacentHTML('beforeend', '<p slot="secondary-body">Aside</p>'),
+      ],
     };
     for (const [name, [width, start]] of Object.entries(MOTIONS)) {
       it(`is none for each frame while ${name}`, async () => {

@@ -23,7 +23,10 @@ describe('focus in <adaptive-scaffold>', () => {
     expect(focusName()).to.equal('fab');
   });
 
-  for (const [place, top] of [['the top app bar’s', undefined], ['the scaffold’s own', '']]) {
+  for (const [place, top] of [
+    ['the top app bar’s', undefined],
+    ['the scaffold’s own', ''],
+  ]) {
     it(`goes to ${place} menu button when the navigation turns modal, and returns with it`, async () => {
       const { $, resize } = await shell({ top, primary: navigation(destinations(6)) });
       $('#sent').focus();
@@ -97,7 +100,11 @@ describe('focus in <adaptive-scaffold>', () => {
   });
 
   it('moves by Tab from the skip link through the navigation to the body', async () => {
-    const { scaffold } = await shell({ extra: FAB, attributes: 'collapsible', body: '<button id="reply">Reply</button>' });
+    const { scaffold } = await shell({
+      extra: FAB,
+      attributes: 'collapsible',
+      body: '<button id="reply">Reply</button>',
+    });
     part(scaffold, 'skip-link').focus();
     const order = [];
     for (let i = 0; i < 6; i++) {

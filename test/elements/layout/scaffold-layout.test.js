@@ -21,7 +21,9 @@ describe('<adaptive-scaffold> layout', () => {
     it(`places the bar, the navigation and the body in the very frame of each change, in ${dir}`, async () => {
       const { $, size } = await shell({ dir, attributes: 'transition-duration="0"' });
       for (const [width, ...rects] of FRAMES) {
-        const [navigationRect, bodyRect] = rects.map((each) => (dir === 'rtl' ? { ...each, x: width - each.x - each.width } : each));
+        const [navigationRect, bodyRect] = rects.map((each) =>
+          dir === 'rtl' ? { ...each, x: width - each.x - each.width } : each,
+        );
         size(width);
         await painted();
         expectRect($('#top'), { x: 0, y: 0, width, height: 64 });
@@ -52,7 +54,10 @@ describe('<adaptive-scaffold> layout', () => {
   });
 
   it('fills what a flex column leaves it', async () => {
-    const { $ } = await mount(`<div style="display:flex;flex-direction:column;height:100%"><p style="flex:none;margin:0;height:50px"></p><adaptive-scaffold>${navigation()}${rows(100)}</adaptive-scaffold></div>`, { width: 400 });
+    const { $ } = await mount(
+      `<div style="display:flex;flex-direction:column;height:100%"><p style="flex:none;margin:0;height:50px"></p><adaptive-scaffold>${navigation()}${rows(100)}</adaptive-scaffold></div>`,
+      { width: 400 },
+    );
     expectRect($('#navigation'), { bottom: 700 });
   });
 
@@ -71,13 +76,20 @@ describe('<adaptive-scaffold> layout', () => {
   });
 
   it('takes a ratio, an orientation and a gap', async () => {
-    const { $ } = await shell({ width: 700, extra: SECOND, attributes: 'body-ratio="25%" body-orientation="horizontal" style="--adaptive-gap:16px"' });
+    const { $ } = await shell({
+      width: 700,
+      extra: SECOND,
+      attributes: 'body-ratio="25%" body-orientation="horizontal" style="--adaptive-gap:16px"',
+    });
     expectRect($('#content'), { x: 80, width: 145 });
     expectRect($('#second'), { x: 241, width: 435 });
   });
 
   it('makes room for the bottom and secondary navigation', async () => {
-    const { $, resize } = await shell({ extra: '<div id="bottom" slot="bottom-navigation" style="height:30px"></div><div id="end" slot="secondary-navigation" style="width:50px"></div>' });
+    const { $, resize } = await shell({
+      extra:
+        '<div id="bottom" slot="bottom-navigation" style="height:30px"></div><div id="end" slot="secondary-navigation" style="width:50px"></div>',
+    });
     expectRect($('#bottom'), { x: 0, y: 670, width: 1000 });
     expectRect($('#end'), { x: 950, y: 64, bottom: 670 });
     expectRect($('#content'), { right: 926, bottom: 658 });
@@ -101,8 +113,18 @@ describe('<adaptive-scaffold> layout', () => {
   });
 
   it('has a part for each region', async () => {
-    const { scaffold } = await shell({ extra: `${SECOND}${FAB}<p slot="bottom-navigation">B</p><p slot="secondary-navigation">S</p>` });
-    for (const name of ['top-navigation', 'bottom-navigation', 'primary-navigation', 'secondary-navigation', 'body', 'secondary-body', 'fab']) {
+    const { scaffold } = await shell({
+      extra: `${SECOND}${FAB}<p slot="bottom-navigation">B</p><p slot="secondary-navigation">S</p>`,
+    });
+    for (const name of [
+      'top-navigation',
+      'bottom-navigation',
+      'primary-navigation',
+      'secondary-navigation',
+      'body',
+      'secondary-body',
+      'fab',
+    ]) {
       expect(isVisible(part(scaffold, name)), name).to.be.true;
     }
   });

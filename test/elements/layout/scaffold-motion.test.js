@@ -80,12 +80,18 @@ describe('motion in <adaptive-scaffold>', () => {
 
   it('stays where it is paused, as with a debugger, while later motion ends', async () => {
     const [paused, running] = [await shell({ width: 700 }), await shell({ width: 700 })];
-    const started = new Promise((resolve) => paused.scaffold.addEventListener('navigation-change', () => resolve(animations())));
+    const started = new Promise((resolve) =>
+      paused.scaffold.addEventListener('navigation-change', () => resolve(animations())),
+    );
     paused.size(1300);
     const held = await started;
     for (const animation of held) animation.pause();
     await motionOf(() => running.size(1300));
-    await Promise.all(animations().filter((animation) => !held.includes(animation)).map(({ finished }) => finished));
+    await Promise.all(
+      animations()
+        .filter((animation) => !held.includes(animation))
+        .map(({ finished }) => finished),
+    );
     expect([...new Set(held.map(({ playState }) => playState))]).to.eql(['paused']);
   });
 
@@ -98,7 +104,9 @@ describe('motion in <adaptive-scaffold>', () => {
     }
     await settle();
     expectRect($('#content'), { x: 220, y: 76, width: 756 });
-    const marked = deepAll(box).filter((each) => ['transform', 'translate', 'scale', 'contain'].some((name) => styleOf(each, name) !== 'none'));
+    const marked = deepAll(box).filter((each) =>
+      ['transform', 'translate', 'scale', 'contain'].some((name) => styleOf(each, name) !== 'none'),
+    );
     expect(marked.map((each) => each.localName)).to.eql([]);
   });
 });

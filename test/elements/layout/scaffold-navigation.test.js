@@ -58,7 +58,9 @@ describe('the navigation mode', () => {
 
   for (const value of ['sidebar', 'rail, hueg=bar']) {
     it(`is the default, with one warning, for "${value}"`, async () => {
-      const warnings = await warningsOf(async () => expect(await modesOf(await shell({ attributes: `navigation="${value}"` }))).to.equal(CHOICES['']));
+      const warnings = await warningsOf(async () =>
+        expect(await modesOf(await shell({ attributes: `navigation="${value}"` }))).to.equal(CHOICES['']),
+      );
       expect(warnings).to.have.length(1);
       expect(warnings[0]).to.match(/adaptive-scaffold.*(sidebar.*extended-rail|hueg.*compact)/);
     });
@@ -67,10 +69,18 @@ describe('the navigation mode', () => {
   it('is modal in place of a bar while there are more than five destinations', async () => {
     const { scaffold, $ } = await shell({ width: 400, primary: navigation(destinations(6)) });
     expect(scaffold.navigationMode).to.equal('modal');
-    for (const [change, mode] of [[() => ($('#spam').hidden = true), 'bar'], [() => ($('#spam').hidden = false), 'modal'], [() => $('#spam').remove(), 'bar']]) {
+    for (const [change, mode] of [
+      [() => ($('#spam').hidden = true), 'bar'],
+      [() => ($('#spam').hidden = false), 'modal'],
+      [() => $('#spam').remove(), 'bar'],
+    ]) {
       change();
       await settle();
-      expect([scaffold.navigationMode, hasState(scaffold, mode), isVisible($('#inbox'))]).to.eql([mode, true, mode === 'bar']);
+      expect([scaffold.navigationMode, hasState(scaffold, mode), isVisible($('#inbox'))]).to.eql([
+        mode,
+        true,
+        mode === 'bar',
+      ]);
     }
   });
 
@@ -80,7 +90,9 @@ describe('the navigation mode', () => {
   });
 
   it('is modal in place of a bar for a user’s own markup', async () => {
-    expect(await modesOf(await shell({ primary: '<ul slot="primary-navigation"><li>Home</ul>' }))).to.equal('modal rail extended-rail drawer drawer');
+    expect(await modesOf(await shell({ primary: '<ul slot="primary-navigation"><li>Home</ul>' }))).to.equal(
+      'modal rail extended-rail drawer drawer',
+    );
   });
 
   it('is a bar for a navigation inside a user’s component', async () => {
@@ -106,7 +118,10 @@ describe('the navigation mode', () => {
   });
 
   it('leaves the navigation of a scaffold inside to that scaffold', async () => {
-    const { $ } = await shell({ width: 1100, body: '<adaptive-scaffold navigation="bar"><adaptive-navigation id="inner" slot="primary-navigation"><nav-destination>One</nav-destination></adaptive-navigation></adaptive-scaffold>' });
+    const { $ } = await shell({
+      width: 1100,
+      body: '<adaptive-scaffold navigation="bar"><adaptive-navigation id="inner" slot="primary-navigation"><nav-destination>One</nav-destination></adaptive-navigation></adaptive-scaffold>',
+    });
     expect([rect($('#navigation')).width, rect($('#inner')).height]).to.eql([220, 80]);
   });
 
@@ -139,20 +154,33 @@ describe('the menu button', () => {
 
   it('is in the top app bar, else the scaffold’s own, and never both', async () => {
     const { box, $ } = await shell({ attributes: 'navigation="modal"' });
-    const owners = () => deepAll(box, '[part~=menu-button]').filter(isVisible).map((button) => button.getRootNode().host.localName);
+    const owners = () =>
+      deepAll(box, '[part~=menu-button]')
+        .filter(isVisible)
+        .map((button) => button.getRootNode().host.localName);
     expect(owners()).to.eql(['top-app-bar']);
     $('#top').remove();
     await settle();
     expect(owners()).to.eql(['adaptive-scaffold']);
   });
 
-  for (const [place, top] of [['in the top app bar', undefined], ['of the scaffold', '']]) {
+  for (const [place, top] of [
+    ['in the top app bar', undefined],
+    ['of the scaffold', ''],
+  ]) {
     it(`${place} collapses a drawer to a rail, and expands it`, async () => {
       const { scaffold, $, menuButton } = await shell({ width: 1300, top, attributes: 'collapsible' });
-      for (const [collapsed, width] of [[true, 80], [false, 360]]) {
+      for (const [collapsed, width] of [
+        [true, 80],
+        [false, 360],
+      ]) {
         await clickOn(menuButton());
         await settle();
-        expect([scaffold.collapsed, rect($('#navigation')).width, menuButton().getAttribute('aria-expanded')]).to.eql([collapsed, width, `${!collapsed}`]);
+        expect([scaffold.collapsed, rect($('#navigation')).width, menuButton().getAttribute('aria-expanded')]).to.eql([
+          collapsed,
+          width,
+          `${!collapsed}`,
+        ]);
       }
     });
   }
@@ -204,7 +232,11 @@ describe('the modal drawer', () => {
       const events = record(app.scaffold, 'navigation-change');
       await dismiss(app);
       await settle();
-      expect([app.scaffold.drawerOpen, app.scaffold.hasAttribute('drawer-open'), hasModal()]).to.eql([false, false, false]);
+      expect([app.scaffold.drawerOpen, app.scaffold.hasAttribute('drawer-open'), hasModal()]).to.eql([
+        false,
+        false,
+        false,
+      ]);
       expect(events.map(({ detail }) => detail.drawerOpen)).to.eql([false]);
     });
   }

@@ -10,7 +10,10 @@ afterEach(() => scrollTo(0, 0));
 
 describe('scrolling="panes"', () => {
   it('scrolls each body by itself, and never the page', async () => {
-    const { scaffold, $ } = await shell({ body: `<div id="content">${rows(100)}</div>`, extra: `<div id="second" slot="secondary-body">${rows(100)}</div>` });
+    const { scaffold, $ } = await shell({
+      body: `<div id="content">${rows(100)}</div>`,
+      extra: `<div id="second" slot="secondary-body">${rows(100)}</div>`,
+    });
     scaffold.scroller.scrollTop = 500;
     expect([scaffold.scrolling, rect($('#content')).y, rect($('#second')).y]).to.eql(['panes', -424, 76]);
     expect(document.documentElement.scrollHeight).to.equal(innerHeight);
@@ -27,7 +30,12 @@ describe('scrolling="panes"', () => {
 
 describe('scrolling="page"', () => {
   async function scrolled(options, top = 1000) {
-    const app = await shell({ attributes: 'scrolling="page"', body: `<div id="content">${rows(100)}</div>`, extra: FAB, ...options });
+    const app = await shell({
+      attributes: 'scrolling="page"',
+      body: `<div id="content">${rows(100)}</div>`,
+      extra: FAB,
+      ...options,
+    });
     scrollTo(0, top);
     await settle();
     return app;
@@ -44,7 +52,10 @@ describe('scrolling="page"', () => {
   });
 
   it('sticks the bar, the bottom navigation and the FAB above one another', async () => {
-    const { $ } = await scrolled({ width: 400, extra: `${FAB}<div id="bottom" slot="bottom-navigation" style="height:30px"></div>` });
+    const { $ } = await scrolled({
+      width: 400,
+      extra: `${FAB}<div id="bottom" slot="bottom-navigation" style="height:30px"></div>`,
+    });
     expectRect($('#navigation'), { bottom: innerHeight, height: 80 });
     expectRect($('#bottom'), { bottom: innerHeight - 80 });
     expectRect($('#fab'), { bottom: innerHeight - 126 });
@@ -87,7 +98,10 @@ describe('scrolling="page"', () => {
 
   it('can be switched on and off', async () => {
     const { scaffold } = await shell({ body: rows(100) });
-    for (const [scrolling, scrolls] of [['page', true], [null, false]]) {
+    for (const [scrolling, scrolls] of [
+      ['page', true],
+      [null, false],
+    ]) {
       scaffold.scrolling = scrolling;
       await settle();
       expect(document.documentElement.scrollHeight > innerHeight).to.equal(scrolls);
@@ -96,7 +110,10 @@ describe('scrolling="page"', () => {
 
   it('settles on one answer at 605 px with content that is long only from medium', async () => {
     await setViewport({ width: 605 });
-    const { scaffold, box } = await shell({ attributes: 'scrolling="page"', body: `<slot-layout><div slot="medium..">${rows(100)}</div></slot-layout>` });
+    const { scaffold, box } = await shell({
+      attributes: 'scrolling="page"',
+      body: `<slot-layout><div slot="medium..">${rows(100)}</div></slot-layout>`,
+    });
     box.style.width = '100%';
     const answers = [];
     const errors = await errorsOf(async () => {

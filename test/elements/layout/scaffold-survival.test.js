@@ -32,7 +32,10 @@ describe('across every change of size class', () => {
   });
 
   it('an iframe is not reloaded, in the body or in a navigation that turns modal', async () => {
-    const { $$, resize } = await shell({ body: '<iframe></iframe>', primary: '<div slot="primary-navigation"><iframe></iframe></div>' });
+    const { $$, resize } = await shell({
+      body: '<iframe></iframe>',
+      primary: '<div slot="primary-navigation"><iframe></iframe></div>',
+    });
     for (const frame of $$('iframe')) frame.contentWindow.mark = 'kept';
     for (const width of TOUR) await resize(width);
     expect($$('iframe').map((frame) => frame.contentWindow.mark)).to.eql(['kept', 'kept']);

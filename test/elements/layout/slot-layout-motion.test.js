@@ -40,7 +40,11 @@ describe('motion in <slot-layout>', () => {
     const page = await mount(markup('enter="fade" exit="fade"'));
     await narrow(page);
     for (const id of ['#small', '#wide']) expect(+styleOf(page.$(id), 'opacity')).to.be.within(0.1, 0.9);
-    expect([rect(page.$('slot-layout')).height, rect(page.$('#wide')).y, isVisible(page.$('#wide'))]).to.eql([40, 0, true]);
+    expect([rect(page.$('slot-layout')).height, rect(page.$('#wide')).y, isVisible(page.$('#wide'))]).to.eql([
+      40,
+      0,
+      true,
+    ]);
     await settle();
     expect([isVisible(page.$('#wide')), styleOf(page.$('#small'), 'opacity')]).to.eql([false, '1']);
   });

@@ -35,7 +35,9 @@ describe('the accessibility tree of the navigation', () => {
   }
 
   it('names a destination that is only an icon by its aria-label', async () => {
-    const names = await namesIn(`<adaptive-navigation><nav-destination aria-label="Inbox">${ICON}</nav-destination></adaptive-navigation>`);
+    const names = await namesIn(
+      `<adaptive-navigation><nav-destination aria-label="Inbox">${ICON}</nav-destination></adaptive-navigation>`,
+    );
     expect(names('button')).to.eql(['Inbox']);
   });
 

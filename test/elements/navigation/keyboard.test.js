@@ -6,7 +6,8 @@ import { focusName } from '../../harness/shell.js';
 
 afterEach(unmount);
 
-const navigation = (items, { mode = 'drawer', dir } = {}) => mount(`<adaptive-navigation mode="${mode}" value="inbox">${items}</adaptive-navigation>`, { dir });
+const navigation = (items, { mode = 'drawer', dir } = {}) =>
+  mount(`<adaptive-navigation mode="${mode}" value="inbox">${items}</adaptive-navigation>`, { dir });
 
 /** Presses each key, and returns where focus was after each. */
 async function walk(...keys) {
@@ -22,11 +23,16 @@ describe('keys in <adaptive-navigation>', () => {
   it('move focus with the arrows, Home and End, and leave the selection', async () => {
     const { element, $ } = await navigation(destinations());
     $('#inbox').focus();
-    expect(await walk('ArrowDown', 'End', 'ArrowDown', 'ArrowUp', 'Home', 'Tab')).to.equal('sent drafts inbox drafts inbox sent');
+    expect(await walk('ArrowDown', 'End', 'ArrowDown', 'ArrowUp', 'Home', 'Tab')).to.equal(
+      'sent drafts inbox drafts inbox sent',
+    );
     expect(element.value).to.equal('inbox');
   });
 
-  for (const [dir, next, previous] of [['ltr', 'ArrowRight', 'ArrowLeft'], ['rtl', 'ArrowLeft', 'ArrowRight']]) {
+  for (const [dir, next, previous] of [
+    ['ltr', 'ArrowRight', 'ArrowLeft'],
+    ['rtl', 'ArrowLeft', 'ArrowRight'],
+  ]) {
     it(`follow the reading direction of a bar in ${dir}`, async () => {
       const { $ } = await navigation(destinations(), { mode: 'bar', dir });
       $('#inbox').focus();
@@ -36,7 +42,9 @@ describe('keys in <adaptive-navigation>', () => {
 
   it('pass over disabled and hidden destinations, and into wrappers', async () => {
     const items = destinations(3).replace('id="sent"', '$& disabled').replace('id="drafts"', '$& hidden');
-    const { $ } = await navigation(`${items}<div hidden><nav-destination>A</nav-destination></div><h2>Labels</h2><div><nav-destination id="work">Work</nav-destination></div>`);
+    const { $ } = await navigation(
+      `${items}<div hidden><nav-destination>A</nav-destination></div><h2>Labels</h2><div><nav-destination id="work">Work</nav-destination></div>`,
+    );
     $('#inbox').focus();
     expect(await walk('ArrowDown', 'Shift+Tab', 'Tab')).to.equal('work inbox work');
   });
@@ -50,7 +58,9 @@ describe('keys in <adaptive-navigation>', () => {
   });
 
   it('reach a destination in the footer, and come back', async () => {
-    const { $ } = await navigation(`${destinations(2)}<nav-destination id="settings" slot="footer">Settings</nav-destination>`);
+    const { $ } = await navigation(
+      `${destinations(2)}<nav-destination id="settings" slot="footer">Settings</nav-destination>`,
+    );
     $('#sent').focus();
     expect(await walk('ArrowDown', 'ArrowUp')).to.equal('settings sent');
   });
@@ -63,7 +73,10 @@ describe('keys in <adaptive-navigation>', () => {
   });
 
   it('do not reach what a bar leaves out', async () => {
-    const { $ } = await navigation(`${destinations(1)}<button>New label</button><div><a href="#help">Help</a><nav-destination id="work">Work</nav-destination></div>`, { mode: 'bar' });
+    const { $ } = await navigation(
+      `${destinations(1)}<button>New label</button><div><a href="#help">Help</a><nav-destination id="work">Work</nav-destination></div>`,
+      { mode: 'bar' },
+    );
     $('#inbox').focus();
     expect(await walk('Tab')).to.equal('work');
   });

@@ -6,7 +6,8 @@ import { expectRect, hasState, shell } from '../../harness/shell.js';
 afterEach(unmount);
 afterEach(() => document.documentElement.removeAttribute('style'));
 
-const alone = (attributes, items = destinations(), box) => mount(`<adaptive-navigation value="inbox" ${attributes}>${items}</adaptive-navigation>`, box);
+const alone = (attributes, items = destinations(), box) =>
+  mount(`<adaptive-navigation value="inbox" ${attributes}>${items}</adaptive-navigation>`, box);
 
 const MIXED = `
   <b slot="header">Ada</b>${destinations(2)}<hr><h2>Labels</h2><div id="spacer" style="flex:1"></div>
@@ -29,8 +30,15 @@ describe('<adaptive-navigation> layout', () => {
   }
 
   it('follows the size class outside a scaffold, and takes an adaptive mode', async () => {
-    const { $, size } = await mount(`<adaptive-layout>${navigation(destinations(), 'mode="large..=rail, compact=none"')}</adaptive-layout>`);
-    for (const [width, own] of [[700, 80], [1000, 220], [1300, 80], [400, 0]]) {
+    const { $, size } = await mount(
+      `<adaptive-layout>${navigation(destinations(), 'mode="large..=rail, compact=none"')}</adaptive-layout>`,
+    );
+    for (const [width, own] of [
+      [700, 80],
+      [1000, 220],
+      [1300, 80],
+      [400, 0],
+    ]) {
       size(width);
       await painted();
       expectRect($('#navigation'), { width: own });
@@ -38,7 +46,11 @@ describe('<adaptive-navigation> layout', () => {
   });
 
   it('takes its mode from a scaffold only in primary-navigation', async () => {
-    const { $ } = await shell({ primary: navigation(destinations(), 'mode="rail"'), extra: '<adaptive-navigation id="tabs" slot="bottom-navigation" mode="bar"><nav-destination>A</nav-destination></adaptive-navigation>' });
+    const { $ } = await shell({
+      primary: navigation(destinations(), 'mode="rail"'),
+      extra:
+        '<adaptive-navigation id="tabs" slot="bottom-navigation" mode="bar"><nav-destination>A</nav-destination></adaptive-navigation>',
+    });
     expect([rect($('#navigation')).width, rect($('#tabs')).height]).to.eql([220, 80]);
   });
 
@@ -51,12 +63,18 @@ describe('<adaptive-navigation> layout', () => {
   });
 
   it('keeps a wrapper that the page hides out of a bar', async () => {
-    const { $ } = await alone('mode="bar"', `${destinations(2)}<div style="display:none"><nav-destination id="admin">Admin</nav-destination></div>`);
+    const { $ } = await alone(
+      'mode="bar"',
+      `${destinations(2)}<div style="display:none"><nav-destination id="admin">Admin</nav-destination></div>`,
+    );
     expect(isVisible($('#admin'))).to.be.false;
   });
 
   it('keeps a sixth destination in the footer within reach on a phone', async () => {
-    const { scaffold } = await shell({ width: 400, primary: navigation(`${destinations(5)}<nav-destination id="settings" slot="footer">Settings</nav-destination>`) });
+    const { scaffold } = await shell({
+      width: 400,
+      primary: navigation(`${destinations(5)}<nav-destination id="settings" slot="footer">Settings</nav-destination>`),
+    });
     const reachable = scaffold.navigationMode === 'modal' || isVisible(scaffold.querySelector('#settings'));
     expect(reachable).to.be.true;
   });
@@ -72,7 +90,11 @@ describe('<adaptive-navigation> layout', () => {
 
   it('aligns the destinations to the start, the centre or the end', async () => {
     const { element, $ } = await alone('mode="rail"');
-    for (const [alignment, id, edges] of [['center', '#sent', { y: 318 }], ['end', '#drafts', { bottom: 700 }], [null, '#inbox', { y: 0 }]]) {
+    for (const [alignment, id, edges] of [
+      ['center', '#sent', { y: 318 }],
+      ['end', '#drafts', { bottom: 700 }],
+      [null, '#inbox', { y: 0 }],
+    ]) {
       element.alignment = alignment;
       await painted();
       // The rail has some padding of its own.
@@ -101,14 +123,22 @@ describe('<adaptive-navigation> layout', () => {
   });
 
   it('lines up the icons of a bar when one label wraps', async () => {
-    const { $$ } = await alone('mode="bar"', `${destinations(3)}<nav-destination>${ICON}Shared with my family</nav-destination>`, { width: 360 });
+    const { $$ } = await alone(
+      'mode="bar"',
+      `${destinations(3)}<nav-destination>${ICON}Shared with my family</nav-destination>`,
+      { width: 360 },
+    );
     expect(new Set($$('svg').map((icon) => rect(icon).y)).size).to.equal(1);
   });
 
   for (const mode of ['rail', 'extended-rail', 'drawer']) {
     it(`keeps a long label inside a ${mode}`, async () => {
-      const { element, $ } = await alone(`mode="${mode}"`, `<nav-destination badge="999+">${ICON}${'Benachrichtigungen'.repeat(4)}</nav-destination>`);
-      for (const name of ['label', 'badge']) expect(rect(part($('nav-destination'), name)).right, name).to.be.at.most(rect(element).right);
+      const { element, $ } = await alone(
+        `mode="${mode}"`,
+        `<nav-destination badge="999+">${ICON}${'Benachrichtigungen'.repeat(4)}</nav-destination>`,
+      );
+      for (const name of ['label', 'badge'])
+        expect(rect(part($('nav-destination'), name)).right, name).to.be.at.most(rect(element).right);
     });
   }
 });

@@ -13,14 +13,20 @@ async function drawer(items, attributes = '') {
   return {
     ...page,
     events: record(page.element, 'destination-select', 'change'),
-    selected: () => page.$$('nav-destination').filter((each) => each.selected).map((each) => each.id).join(),
+    selected: () =>
+      page
+        .$$('nav-destination')
+        .filter((each) => each.selected)
+        .map((each) => each.id)
+        .join(),
   };
 }
 
 const hashChange = () => new Promise((resolve) => addEventListener('hashchange', resolve, { once: true }));
 
 describe('a destination with href', () => {
-  const LINKS = '<nav-destination id="a" href="#/inbox">Inbox</nav-destination><nav-destination id="b" href="#/sent">Sent</nav-destination>';
+  const LINKS =
+    '<nav-destination id="a" href="#/inbox">Inbox</nav-destination><nav-destination id="b" href="#/sent">Sent</nav-destination>';
 
   it('is a real link, whose address is its value', async () => {
     const { element, $, events, selected } = await drawer(LINKS);
@@ -53,20 +59,42 @@ describe('a destination with href', () => {
     const { box, $, events, selected } = await drawer(LINKS);
     const prevented = [];
     // A new tab would take the focus from the tests.
-    for (const type of ['click', 'auxclick']) box.addEventListener(type, (event) => (prevented.push(event.defaultPrevented), event.preventDefault()));
-    for (const [type, init] of [['click', { ctrlKey: true }], ['click', { metaKey: true }], ['click', { shiftKey: true }], ['click', { altKey: true }], ['auxclick', { button: 1 }]]) {
-      part($('#b'), 'target').dispatchEvent(new MouseEvent(type, { bubbles: true, composed: true, cancelable: true, ...init }));
+    for (const type of ['click', 'auxclick'])
+      box.addEventListener(type, (event) => (prevented.push(event.defaultPrevented), event.preventDefault()));
+    for (const [type, init] of [
+      ['click', { ctrlKey: true }],
+      ['click', { metaKey: true }],
+      ['click', { shiftKey: true }],
+      ['click', { altKey: true }],
+      ['auxclick', { button: 1 }],
+    ]) {
+      part($('#b'), 'target').dispatchEvent(
+        new MouseEvent(type, { bubbles: true, composed: true, cancelable: true, ...init }),
+      );
     }
     await painted();
     expect([prevented, events.length, selected()]).to.eql([[false, false, false, false, false], 0, '']);
   });
 
-  const PLACES = { '/': 'home', '/?tab=1': 'home', '/mail': 'mail', '/mail/': 'mail', '/mail/42?x#y': 'mail', '/mail/sent/7': 'sent', '/mailbox': '', '/caf%C3%A9': 'cafe' };
+  const PLACES = {
+    '/': 'home',
+    '/?tab=1': 'home',
+    '/mail': 'mail',
+    '/mail/': 'mail',
+    '/mail/42?x#y': 'mail',
+    '/mail/sent/7': 'sent',
+    '/mailbox': '',
+    '/caf%C3%A9': 'cafe',
+  };
   for (const [path, id] of Object.entries(PLACES)) {
     it(`selects ${id || 'nothing'} at ${path}`, async () => {
       history.replaceState(null, '', path);
       const links = { home: '/', mail: '/mail', sent: '/mail/sent/', cafe: '/café', broken: 'http://' };
-      const { selected } = await drawer(Object.entries(links).map(([name, href]) => `<nav-destination id="${name}" href="${href}">${name}</nav-destination>`).join(''));
+      const { selected } = await drawer(
+        Object.entries(links)
+          .map(([name, href]) => `<nav-destination id="${name}" href="${href}">${name}</nav-destination>`)
+          .join(''),
+      );
       expect(selected()).to.equal(id);
     });
   }
@@ -87,14 +115,23 @@ describe('a destination with a child link', () => {
       const { $ } = await drawer(LINKS, `mode="${mode}"`);
       const { x, y, width, height } = rect(part($('#b'), 'target'));
       const badge = rect(part($('#b'), 'badge'));
-      const points = [[x + 8, y + height / 2], [x + width - 8, y + height / 2], [x + width / 2, y + 2], [badge.x + badge.width / 2, badge.y + badge.height / 2]];
+      const points = [
+        [x + 8, y + height / 2],
+        [x + width - 8, y + height / 2],
+        [x + width / 2, y + 2],
+        [badge.x + badge.width / 2, badge.y + badge.height / 2],
+      ];
       expect(points.map((point) => document.elementFromPoint(...point).id)).to.eql(['sent', 'sent', 'sent', 'sent']);
     });
   }
 
   it('is selected by the link’s aria-current, which it does not repeat', async () => {
     const { element, $, events, selected } = await drawer(LINKS);
-    expect([selected(), element.value, part($('#a'), 'target').hasAttribute('aria-current')]).to.eql(['a', '#/inbox', false]);
+    expect([selected(), element.value, part($('#a'), 'target').hasAttribute('aria-current')]).to.eql([
+      'a',
+      '#/inbox',
+      false,
+    ]);
     $('#inbox').ariaCurrent = 'false';
     $('#sent').ariaCurrent = 'page';
     await settle();

@@ -8,7 +8,10 @@ afterEach(unmount);
 afterEach(resetEmulation);
 
 describe('the selection indicator', () => {
-  for (const [mode, width, axis] of [['bar', 400, 'x'], ['drawer', 1300, 'y']]) {
+  for (const [mode, width, axis] of [
+    ['bar', 400, 'x'],
+    ['drawer', 1300, 'y'],
+  ]) {
     it(`travels to the new selection in a ${mode}, and on from where it is`, async () => {
       const { $, navigation } = await shell({ width, attributes: SLOW });
       const at = (id) => rect(part($(id), 'indicator'))[axis];

@@ -11,15 +11,28 @@ async function drawer(attributes = 'value="inbox"', items = destinations()) {
   return {
     ...page,
     events: record(page.element, 'destination-select', 'input', 'change'),
-    selected: () => page.$$('nav-destination').filter((each) => each.selected).map((each) => each.id).join(),
+    selected: () =>
+      page
+        .$$('nav-destination')
+        .filter((each) => each.selected)
+        .map((each) => each.id)
+        .join(),
   };
 }
 
 describe('selection in <adaptive-navigation>', () => {
   it('marks the destination with its value, and no other', async () => {
     const { $$ } = await drawer('value="sent"');
-    const marks = $$('nav-destination').map((each) => [each.selected, hasState(each, 'selected'), part(each, 'target').getAttribute('aria-current')]);
-    expect(marks).to.eql([[false, false, null], [true, true, 'page'], [false, false, null]]);
+    const marks = $$('nav-destination').map((each) => [
+      each.selected,
+      hasState(each, 'selected'),
+      part(each, 'target').getAttribute('aria-current'),
+    ]);
+    expect(marks).to.eql([
+      [false, false, null],
+      [true, true, 'page'],
+      [false, false, null],
+    ]);
   });
 
   it('is empty, without a warning, for a value that matches none', async () => {
@@ -40,7 +53,8 @@ describe('selection in <adaptive-navigation>', () => {
     it(`fires destination-select, then sets value and fires input and change, on ${name}`, async () => {
       const { element, box, $, events, selected } = await drawer();
       const heard = [];
-      for (const type of ['destination-select', 'input', 'change']) element.addEventListener(type, () => heard.push(`${type} ${element.value}`));
+      for (const type of ['destination-select', 'input', 'change'])
+        element.addEventListener(type, () => heard.push(`${type} ${element.value}`));
       const bubbled = record(box, 'destination-select', 'input', 'change');
       await choose($('#sent'));
       await painted();
@@ -72,7 +86,11 @@ describe('selection in <adaptive-navigation>', () => {
 
   it('fires nothing when set from code', async () => {
     const { element, events, selected } = await drawer();
-    for (const [change, id] of [[() => (element.value = 'sent'), 'sent'], [() => element.setAttribute('value', 'drafts'), 'drafts'], [() => (element.value = null), '']]) {
+    for (const [change, id] of [
+      [() => (element.value = 'sent'), 'sent'],
+      [() => element.setAttribute('value', 'drafts'), 'drafts'],
+      [() => (element.value = null), ''],
+    ]) {
       change();
       await painted();
       expect([selected(), events.length]).to.eql([id, 0]);
@@ -96,7 +114,10 @@ describe('selection in <adaptive-navigation>', () => {
 
   it('follows destinations that arrive, change their value or leave', async () => {
     const { element, $, selected } = await drawer('value="work"');
-    element.insertAdjacentHTML('beforeend', '<div><nav-destination id="late" value="work">Work</nav-destination></div>');
+    element.insertAdjacentHTML(
+      'beforeend',
+      '<div><nav-destination id="late" value="work">Work</nav-destination></div>',
+    );
     await settle();
     expect(selected()).to.equal('late');
     $('#late').remove();
@@ -106,7 +127,10 @@ describe('selection in <adaptive-navigation>', () => {
   });
 
   it('works for destinations that have no value', async () => {
-    const { $, selected } = await drawer('', '<nav-destination id="a">A</nav-destination><nav-destination id="b">B</nav-destination>');
+    const { $, selected } = await drawer(
+      '',
+      '<nav-destination id="a">A</nav-destination><nav-destination id="b">B</nav-destination>',
+    );
     expect(selected()).to.equal('');
     await clickOn($('#b'));
     await painted();
@@ -129,7 +153,10 @@ describe('selection in <adaptive-navigation>', () => {
   });
 
   it('swaps in the selected icon', async () => {
-    const { element, $ } = await drawer('', '<nav-destination value="a"><b slot="icon">o</b><u slot="selected-icon">x</u>A</nav-destination>');
+    const { element, $ } = await drawer(
+      '',
+      '<nav-destination value="a"><b slot="icon">o</b><u slot="selected-icon">x</u>A</nav-destination>',
+    );
     expect([$('b'), $('u')].map(isVisible)).to.eql([true, false]);
     element.value = 'a';
     await painted();

@@ -6,7 +6,8 @@ import { clickOn, expectRect, hasState, shell, styleOf } from '../../harness/she
 afterEach(unmount);
 
 describe('<top-app-bar>', () => {
-  const ACTIONS = '<button id="trailing" slot="trailing" style="width:48px">T</button><button id="leading" slot="leading" style="width:48px">L</button>';
+  const ACTIONS =
+    '<button id="trailing" slot="trailing" style="width:48px">T</button><button id="leading" slot="leading" style="width:48px">L</button>';
 
   it('is 64 px high, and shows its headline as text', async () => {
     const { element } = await mount('<top-app-bar headline="<b>Mail</b>"></top-app-bar>');
@@ -17,7 +18,10 @@ describe('<top-app-bar>', () => {
 
   for (const dir of ['ltr', 'rtl']) {
     it(`keeps its actions on either side of a long headline, in ${dir}`, async () => {
-      const { element, $ } = await mount(`<top-app-bar>${ACTIONS}<h1>${'Quarterly report '.repeat(9)}</h1></top-app-bar>`, { width: 320, dir });
+      const { element, $ } = await mount(
+        `<top-app-bar>${ACTIONS}<h1>${'Quarterly report '.repeat(9)}</h1></top-app-bar>`,
+        { width: 320, dir },
+      );
       const [left, right] = dir === 'rtl' ? ['#trailing', '#leading'] : ['#leading', '#trailing'];
       expectRect($(left), { x: 4, width: 48 });
       expectRect($(right), { right: 316, width: 48 });
@@ -31,12 +35,20 @@ describe('<top-app-bar>', () => {
   });
 
   it('shows the menu button only at the top of a scaffold, also in a wrapper', async () => {
-    const { $$ } = await shell({ attributes: 'collapsible', top: '<header slot="top-navigation"><top-app-bar></top-app-bar></header>', body: '<top-app-bar></top-app-bar>' });
+    const { $$ } = await shell({
+      attributes: 'collapsible',
+      top: '<header slot="top-navigation"><top-app-bar></top-app-bar></header>',
+      body: '<top-app-bar></top-app-bar>',
+    });
     expect($$('top-app-bar').map((bar) => isVisible(part(bar, 'menu-button')))).to.eql([true, false]);
   });
 
   it('leaves the menu button to the scaffold while it is not shown', async () => {
-    const { menuButton } = await shell({ width: 400, attributes: 'navigation="modal"', top: '<slot-layout slot="top-navigation"><top-app-bar slot="large.."></top-app-bar><top-app-bar></top-app-bar></slot-layout>' });
+    const { menuButton } = await shell({
+      width: 400,
+      attributes: 'navigation="modal"',
+      top: '<slot-layout slot="top-navigation"><top-app-bar slot="large.."></top-app-bar><top-app-bar></top-app-bar></slot-layout>',
+    });
     expect(!!menuButton()).to.be.true;
   });
 
@@ -74,7 +86,9 @@ describe('the colour of <top-app-bar>', () => {
   });
 
   it('stays for a scroller further down', async () => {
-    const { $ } = await shell({ body: `${rows(3)}<div id="inner" style="height:200px;overflow:auto">${rows(50)}</div>` });
+    const { $ } = await shell({
+      body: `${rows(3)}<div id="inner" style="height:200px;overflow:auto">${rows(50)}</div>`,
+    });
     await scroll($('#inner'), 100);
     expect(hasState($('#top'), 'scrolled')).to.be.false;
   });

@@ -7,7 +7,11 @@ describe('panes with browser-history, across page loads', () => {
 
   async function arrive(attributes = '') {
     const layout = `<list-detail-layout id="mail" browser-history ${attributes}><p slot="list">List</p><p slot="detail">Detail</p></list-detail-layout>`;
-    const { page, origin } = await newTab({ '/before.html': 'Before', '/after.html': 'After', '/mail.html': documentOf(layout) });
+    const { page, origin } = await newTab({
+      '/before.html': 'Before',
+      '/after.html': 'After',
+      '/mail.html': documentOf(layout),
+    });
     for (const path of ['/before.html', '/mail.html']) await page.goto(origin + path);
     const act = async (...script) => {
       await page.$eval('#mail', ...script);
@@ -15,7 +19,9 @@ describe('panes with browser-history, across page loads', () => {
     };
     const shows = (pane, key) =>
       page.waitForFunction(
-        (pane, key) => document.querySelector(`[slot=${pane}]`)?.checkVisibility() && document.querySelector('#mail').currentKey === key,
+        (pane, key) =>
+          document.querySelector(`[slot=${pane}]`)?.checkVisibility() &&
+          document.querySelector('#mail').currentKey === key,
         {},
         pane,
         key,
@@ -25,7 +31,15 @@ describe('panes with browser-history, across page loads', () => {
       await Promise.all([page.waitForNavigation(), go(-1)]);
       assert.equal(page.url(), `${origin}/before.html`);
     };
-    return { page, origin, act, shows, go, backLeaves, open: (key) => act((mail, key) => mail.navigateTo('detail', key), key) };
+    return {
+      page,
+      origin,
+      act,
+      shows,
+      go,
+      backLeaves,
+      open: (key) => act((mail, key) => mail.navigateTo('detail', key), key),
+    };
   }
 
   it('reopen the message after a reload, and Back and Forward still walk them', async () => {
@@ -33,7 +47,11 @@ describe('panes with browser-history, across page loads', () => {
     await open('m1');
     await page.reload();
     await shows('detail', 'm1');
-    for (const [steps, ...view] of [[-1, 'list'], [1, 'detail', 'm1'], [-1, 'list']]) {
+    for (const [steps, ...view] of [
+      [-1, 'list'],
+      [1, 'detail', 'm1'],
+      [-1, 'list'],
+    ]) {
       await go(steps);
       await shows(...view);
     }
@@ -43,7 +61,9 @@ describe('panes with browser-history, across page loads', () => {
   it('tell the page which message to show after a reload', async () => {
     const { page, open } = await arrive();
     await open('m1');
-    await page.evaluateOnNewDocument(() => addEventListener('pane-change', ({ detail }) => (window.heard = detail.key), true));
+    await page.evaluateOnNewDocument(() =>
+      addEventListener('pane-change', ({ detail }) => (window.heard = detail.key), true),
+    );
     await page.reload();
     await rest(page);
     assert.equal(await page.evaluate(() => window.heard), 'm1');

@@ -119,7 +119,10 @@ describe('panes with browser-history', () => {
   });
 
   it('let Back leave after a row that is a link within the page, and the back button', async () => {
-    const { layout, $, shown } = await measured(`<list-detail-layout browser-history>${pane('list', '<a href="#message-1">Lunch</a>')}${pane('detail')}</list-detail-layout>`, { width: 400 });
+    const { layout, $, shown } = await measured(
+      `<list-detail-layout browser-history>${pane('list', '<a href="#message-1">Lunch</a>')}${pane('detail')}</list-detail-layout>`,
+      { width: 400 },
+    );
     $('a').addEventListener('click', () => layout.navigateTo('detail', 1));
     await clickOn($('a'));
     await until(() => location.hash === '#message-1');
@@ -131,20 +134,34 @@ describe('panes with browser-history', () => {
   });
 
   it('open a stored state of format 1', async () => {
-    history.replaceState(JSON.parse('{"adaptive-scaffold:mail":{"v":1,"stack":[{"pane":"list"},{"pane":"detail","key":"m42"}],"depth":0}}'), '');
+    history.replaceState(
+      JSON.parse(
+        '{"adaptive-scaffold:mail":{"v":1,"stack":[{"pane":"list"},{"pane":"detail","key":"m42"}],"depth":0}}',
+      ),
+      '',
+    );
     const { layout, shown } = await phone('id="mail"');
     expect([shown(), layout.currentKey, layout.canGoBack]).to.eql([['detail'], 'm42', true]);
   });
 
   it('open a stored two-pane state of format 1', async () => {
-    history.replaceState(JSON.parse('{"adaptive-scaffold:two-pane-layout":{"v":1,"stack":[{"pane":""},{"pane":"album","side":"first"},{"pane":"photo","side":"second"}],"depth":0}}'), '');
+    history.replaceState(
+      JSON.parse(
+        '{"adaptive-scaffold:two-pane-layout":{"v":1,"stack":[{"pane":""},{"pane":"album","side":"first"},{"pane":"photo","side":"second"}],"depth":0}}',
+      ),
+      '',
+    );
     const { layout } = await twoPane({ attributes: 'browser-history' });
     expect([layout.firstRoute, layout.secondRoute]).to.eql(['album', 'photo']);
   });
 
   it('start at the list when the stored state cannot be read', async () => {
     const stacks = [[], [null], [{ pane: 'detail' }], [{ pane: 'list' }, { pane: 'gone' }], 'list'];
-    for (const saved of [7, { v: 2, stack: [{ pane: 'list' }, { pane: 'detail' }] }, ...stacks.map((stack) => ({ v: 1, stack, depth: 0 }))]) {
+    for (const saved of [
+      7,
+      { v: 2, stack: [{ pane: 'list' }, { pane: 'detail' }] },
+      ...stacks.map((stack) => ({ v: 1, stack, depth: 0 })),
+    ]) {
       history.replaceState({ 'adaptive-scaffold:mail': saved }, '');
       const { shown } = await phone('id="mail"');
       expect(shown(), JSON.stringify(saved)).to.eql(['list']);

@@ -2,7 +2,18 @@ import { expect } from '@open-wc/testing';
 import { engine, mouseDown, mouseMove, mouseUp, touchDrag } from '../../harness/browser.js';
 import { isVisible, part, record, rect, settle, unmount } from '../../harness/page.js';
 import { listDetail, measured, pane, supportingPane, twoPane } from '../../harness/pane-pages.js';
-import { assign, canPress, centre, change, clickOn, expectBox, focusName, hasFocusInPane, pressAndSettle, tabStops } from '../../harness/user.js';
+import {
+  assign,
+  canPress,
+  centre,
+  change,
+  clickOn,
+  expectBox,
+  focusName,
+  hasFocusInPane,
+  pressAndSettle,
+  tabStops,
+} from '../../harness/user.js';
 
 /** The two panes share 1,000 px, so a share reads as a width. */
 async function resizable(attributes = '', options = {}, page = listDetail) {
@@ -67,7 +78,9 @@ describe('the drag handle', () => {
 
   it('is a named window splitter between the panes in the tab order', async () => {
     const { handle, $ } = await resizable('resize-label="Breite"');
-    const aria = ['role', 'aria-label', 'aria-orientation', 'aria-valuemin', 'aria-valuenow', 'aria-valuemax'].map((name) => handle.getAttribute(name));
+    const aria = ['role', 'aria-label', 'aria-orientation', 'aria-valuemin', 'aria-valuenow', 'aria-valuemax'].map(
+      (name) => handle.getAttribute(name),
+    );
     expect(aria).to.eql(['separator', 'Breite', 'vertical', '10', '36', '90']);
     expectBox(handle.getRootNode().getElementById(handle.getAttribute('aria-controls')), rect($('#list')));
     $('#row39').focus();
@@ -110,7 +123,10 @@ describe('the drag handle', () => {
   });
 
   it('keeps following over an iframe', async () => {
-    const { layout, $ } = await measured(`<list-detail-layout resizable>${pane('list')}<iframe slot="detail" style="width:100%;height:100%"></iframe></list-detail-layout>`, { width: 1024 });
+    const { layout, $ } = await measured(
+      `<list-detail-layout resizable>${pane('list')}<iframe slot="detail" style="width:100%;height:100%"></iframe></list-detail-layout>`,
+      { width: 1024 },
+    );
     await drag(part(layout, 'drag-handle'), 340);
     expectBox($('#list'), { width: 700 });
   });
@@ -162,7 +178,17 @@ describe('the drag handle', () => {
 
   it('moves by arrows, Home and End, and Enter collapses and restores', async () => {
     const page = await resizable('split="0.5"');
-    const splits = await splitsAfter(page, 'ArrowRight', 'ArrowLeft', 'Enter', 'Enter', 'End', 'ArrowRight', 'Home', 'ArrowDown');
+    const splits = await splitsAfter(
+      page,
+      'ArrowRight',
+      'ArrowLeft',
+      'Enter',
+      'Enter',
+      'End',
+      'ArrowRight',
+      'Home',
+      'ArrowDown',
+    );
     expect(splits).to.eql([0.55, 0.5, 0.1, 0.5, 0.9, 0.9, 0.1, 0.1]);
     expect([page.changes.length, page.handle.getAttribute('aria-valuenow')]).to.eql([6, '10']);
   });

@@ -4,7 +4,8 @@ import { measured } from '../../harness/pane-pages.js';
 import { assign, change, expectBox } from '../../harness/user.js';
 
 const cards = (count) => '<div style="height:100px"></div>'.repeat(count);
-const feed = (attributes = '', { first = '', ...options } = {}) => measured(`<feed-layout ${attributes}>${first}${cards(12)}</feed-layout>`, options);
+const feed = (attributes = '', { first = '', ...options } = {}) =>
+  measured(`<feed-layout ${attributes}>${first}${cards(12)}</feed-layout>`, options);
 const columnsOf = (layout) => new Set([...layout.children].map((card) => Math.round(rect(card).x))).size;
 
 describe('a feed layout', () => {
@@ -12,7 +13,13 @@ describe('a feed layout', () => {
 
   it('has as many columns as fit 240 px each', async () => {
     const { layout, resize } = await feed();
-    for (const [width, count] of [[200, 1], [503, 1], [504, 2], [1031, 3], [1032, 4]]) {
+    for (const [width, count] of [
+      [200, 1],
+      [503, 1],
+      [504, 2],
+      [1031, 3],
+      [1032, 4],
+    ]) {
       await resize(width);
       expect([columnsOf(layout), layout.scrollWidth], `at ${width}`).to.eql([count, width]);
     }
@@ -50,7 +57,12 @@ describe('a feed layout', () => {
 
   it('lets a card span columns, or all there are, in the very frame of a resize', async () => {
     const { layout, size } = await feed('', { width: 1032, first: '<div data-span="3">Lead</div>' });
-    for (const [width, span] of [[1032, 768], [504, 504], [300, 300], [1296, 768]]) {
+    for (const [width, span] of [
+      [1032, 768],
+      [504, 504],
+      [300, 300],
+      [1296, 768],
+    ]) {
       size(width);
       await painted();
       expectBox(layout.children[0], { width: span });
@@ -60,7 +72,11 @@ describe('a feed layout', () => {
 
   it('follows a data-span that is set later, or changed', async () => {
     const { layout } = await feed('', { width: 1032 });
-    for (const [span, width] of [['2', 504], ['99', 1032], ['all', 1032]]) {
+    for (const [span, width] of [
+      ['2', 504],
+      ['99', 1032],
+      ['all', 1032],
+    ]) {
       await assign(layout.children[0].dataset, { span });
       expectBox(layout.children[0], { width });
     }

@@ -2,7 +2,17 @@ import { expect } from '@open-wc/testing';
 import { type } from '../../harness/browser.js';
 import { isVisible, part, rect, unmount } from '../../harness/page.js';
 import { listDetail, measured, pane, rows } from '../../harness/pane-pages.js';
-import { assign, change, clickOn, expectBox, focusName, hasFocusInPane, pressAndSettle, tabStops, until } from '../../harness/user.js';
+import {
+  assign,
+  change,
+  clickOn,
+  expectBox,
+  focusName,
+  hasFocusInPane,
+  pressAndSettle,
+  tabStops,
+  until,
+} from '../../harness/user.js';
 
 async function open({ $ }, row) {
   $(row).focus();
@@ -65,7 +75,10 @@ describe('focus among panes', () => {
   });
 
   it('goes into plain content, and leaves no tabindex on it afterwards', async () => {
-    const { layout, $ } = await measured(`<list-detail-layout><div slot="list">${rows(3)}</div><article slot="detail">Hello</article></list-detail-layout>`, { width: 400 });
+    const { layout, $ } = await measured(
+      `<list-detail-layout><div slot="list">${rows(3)}</div><article slot="detail">Hello</article></list-detail-layout>`,
+      { width: 400 },
+    );
     $('#row1').focus();
     await change(() => layout.navigateTo('detail'));
     expect(['article', 'pane']).to.include(focusName());
@@ -126,7 +139,10 @@ describe('focus among panes', () => {
   });
 
   it('finds plain content scrolled as it was left, across widths too', async () => {
-    const { layout, $, resize } = await measured(`<list-detail-layout><div slot="list">${rows(60)}</div>${pane('detail')}</list-detail-layout>`, { width: 400 });
+    const { layout, $, resize } = await measured(
+      `<list-detail-layout><div slot="list">${rows(60)}</div>${pane('detail')}</list-detail-layout>`,
+      { width: 400 },
+    );
     $('#row30').scrollIntoView();
     await change(() => layout.navigateTo('detail'));
     await resize(1000);

@@ -52,8 +52,12 @@ describe('panes on a foldable', () => {
 
   it('clear the hinge inside a scaffold, beside its rail', async () => {
     await book();
-    const navigation = '<adaptive-navigation slot="primary-navigation"><nav-destination>Inbox</nav-destination></adaptive-navigation>';
-    const { $ } = await mount(`<adaptive-scaffold>${navigation}<list-detail-layout>${pane('list')}${pane('detail')}</list-detail-layout></adaptive-scaffold>`, SIZE);
+    const navigation =
+      '<adaptive-navigation slot="primary-navigation"><nav-destination>Inbox</nav-destination></adaptive-navigation>';
+    const { $ } = await mount(
+      `<adaptive-scaffold>${navigation}<list-detail-layout>${pane('list')}${pane('detail')}</list-detail-layout></adaptive-scaffold>`,
+      SIZE,
+    );
     expectBox($('#list'), { x: 80, right: 380 });
     expectBox($('#detail'), { x: 420 });
   });
@@ -68,7 +72,11 @@ describe('panes on a foldable', () => {
   it('follow the device as it folds, turns and opens flat', async () => {
     await setViewport(SIZE);
     const { $, shown } = await listDetail(SIZE);
-    for (const [pose, expected] of [[book, { x: 420, y: 0 }], [() => book(300), { x: 340 }], [tabletop, { x: 0, y: 340 }]]) {
+    for (const [pose, expected] of [
+      [book, { x: 420, y: 0 }],
+      [() => book(300), { x: 340 }],
+      [tabletop, { x: 0, y: 340 }],
+    ]) {
       await pose();
       await settle();
       expectBox($('#detail'), expected);

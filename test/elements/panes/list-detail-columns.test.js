@@ -8,7 +8,14 @@ describe('the columns of a list-detail layout', () => {
 
   it('are 1, 1, 2, 2 and 3 by size class, in the very frame of the change', async () => {
     const { layout, size, shown } = await listDetail({ more: pane('extra') });
-    for (const [width, count] of [[400, 1], [839, 1], [840, 2], [1599, 2], [1600, 3], [700, 1]]) {
+    for (const [width, count] of [
+      [400, 1],
+      [839, 1],
+      [840, 2],
+      [1599, 2],
+      [1600, 3],
+      [700, 1],
+    ]) {
       size(width);
       await painted();
       const expected = ['list', 'detail', 'extra'].slice(0, count);
@@ -40,7 +47,13 @@ describe('the columns of a list-detail layout', () => {
 
   it('are never more than fit at 280 px each', async () => {
     const { $, shown, resize } = await listDetail({ attributes: 'panes="3"', more: pane('extra') });
-    for (const [width, count] of [[200, 1], [583, 1], [584, 2], [887, 2], [888, 3]]) {
+    for (const [width, count] of [
+      [200, 1],
+      [583, 1],
+      [584, 2],
+      [887, 2],
+      [888, 3],
+    ]) {
       await resize(width);
       expect(shown(), `at ${width}`).to.have.length(count);
       for (const name of shown()) expect(rect($(`#${name}`)).width).to.be.at.least(Math.min(width, 279.5));
@@ -64,7 +77,9 @@ describe('the columns of a list-detail layout', () => {
   });
 
   it('follow the viewport with no provider above', async () => {
-    const { element } = await mount(`<list-detail-layout>${pane('list')}${pane('detail')}</list-detail-layout>`, { width: 700 });
+    const { element } = await mount(`<list-detail-layout>${pane('list')}${pane('detail')}</list-detail-layout>`, {
+      width: 700,
+    });
     expect(element.visiblePanes).to.eql(['list', 'detail']);
   });
 
@@ -88,7 +103,9 @@ describe('the columns of a list-detail layout', () => {
   });
 
   it('show the placeholder in place of an empty detail, and never on a phone', async () => {
-    const { layout, $, shown, resize } = await measured(`<list-detail-layout>${pane('list')}${pane('placeholder')}</list-detail-layout>`);
+    const { layout, $, shown, resize } = await measured(
+      `<list-detail-layout>${pane('list')}${pane('placeholder')}</list-detail-layout>`,
+    );
     expectBox($('#placeholder'), { x: 384, right: 1000, height: 700 });
     await change(() => layout.insertAdjacentHTML('beforeend', pane('detail')));
     expect(shown()).to.eql(['list', 'detail']);
@@ -99,21 +116,28 @@ describe('the columns of a list-detail layout', () => {
   });
 
   it('take their panes through the slots of a wrapping component', async () => {
-    const { layout: host, $ } = await measured('<div style="height:100%"><p slot="rows" id="list">Rows</p><p slot="message" id="detail">Hello</p></div>');
-    const markup = '<list-detail-layout><slot name="rows" slot="list"></slot><slot name="message" slot="detail"></slot></list-detail-layout>';
+    const { layout: host, $ } = await measured(
+      '<div style="height:100%"><p slot="rows" id="list">Rows</p><p slot="message" id="detail">Hello</p></div>',
+    );
+    const markup =
+      '<list-detail-layout><slot name="rows" slot="list"></slot><slot name="message" slot="detail"></slot></list-detail-layout>';
     await assign(host.attachShadow({ mode: 'open' }), { innerHTML: markup });
     expectBox($('#list'), { x: 0, width: 360 });
     expectBox($('#detail'), { x: 384, right: 1000 });
   });
 
   it('scroll plain content themselves, each on its own', async () => {
-    const { layout } = await measured('<list-detail-layout><div slot="list" style="height:3000px"></div><p slot="detail">Hello</p></list-detail-layout>');
+    const { layout } = await measured(
+      '<list-detail-layout><div slot="list" style="height:3000px"></div><p slot="detail">Hello</p></list-detail-layout>',
+    );
     expectBox(layout, { height: 700 });
     expect(part(layout, 'pane').scrollHeight).to.equal(3000);
   });
 
   it('are as tall as their content in a parent of no set height', async () => {
-    const { $ } = await measured('<div><list-detail-layout><div slot="list" style="height:200px"></div><div slot="detail" style="height:300px"></div></list-detail-layout></div>');
+    const { $ } = await measured(
+      '<div><list-detail-layout><div slot="list" style="height:200px"></div><div slot="detail" style="height:300px"></div></list-detail-layout></div>',
+    );
     expectBox($('list-detail-layout'), { height: 300 });
   });
 

@@ -67,7 +67,9 @@ describe('navigating a list-detail layout', () => {
   });
 
   it('shows a detail that a framework renders just after navigating to it', async () => {
-    const { layout, shown } = await measured(`<list-detail-layout>${pane('list')}</list-detail-layout>`, { width: 400 });
+    const { layout, shown } = await measured(`<list-detail-layout>${pane('list')}</list-detail-layout>`, {
+      width: 400,
+    });
     await change(() => layout.navigateTo('detail'));
     await change(() => layout.insertAdjacentHTML('beforeend', pane('detail')));
     expect(shown()).to.eql(['detail']);
@@ -110,7 +112,10 @@ describe('navigating a list-detail layout', () => {
 
   it('always shows the active pane, and always goes back to the list', async function () {
     this.timeout(60_000);
-    const { layout, size, shown } = await listDetail({ more: pane('extra'), attributes: 'fallback="hide, medium=reflow, large=sheet"' });
+    const { layout, size, shown } = await listDetail({
+      more: pane('extra'),
+      attributes: 'fallback="hide, medium=reflow, large=sheet"',
+    });
     const step = fc.oneof(
       fc.tuple(fc.constantFrom('list', 'detail', 'extra'), fc.nat(2)).map((entry) => () => layout.navigateTo(...entry)),
       fc.constantFrom('list', 'detail', 'extra').map((name) => () => (layout.activePane = name)),
@@ -145,7 +150,10 @@ describe('navigating a list-detail layout', () => {
       const events = record(layout, 'pane-change');
       await change(() => layout.navigateTo('detail', 2));
       for (const width of [500, 700, 1000, 1300, 1700]) await resize(width);
-      expect(events.map(({ detail }) => [detail.key, detail.visiblePanes])).to.eql([[2, ['detail']], [2, ['list', 'detail']]]);
+      expect(events.map(({ detail }) => [detail.key, detail.visiblePanes])).to.eql([
+        [2, ['detail']],
+        [2, ['list', 'detail']],
+      ]);
     });
   });
 
@@ -188,7 +196,10 @@ describe('navigating a list-detail layout', () => {
 
     it('goes back in the inner of two nested layouts, and then in the outer', async () => {
       const inner = `<supporting-pane-layout slot="detail" fallback="hide" active-pane="supporting">${pane('main')}${pane('supporting')}</supporting-pane-layout>`;
-      const page = await measured(`<list-detail-layout active-pane="detail">${pane('list')}${inner}</list-detail-layout>`, { width: 400 });
+      const page = await measured(
+        `<list-detail-layout active-pane="detail">${pane('list')}${inner}</list-detail-layout>`,
+        { width: 400 },
+      );
       await clickOn(backButton(page, 'supporting'));
       expect(isVisible(page.$('#main'))).to.be.true;
       expect(isVisible(backButton(page, 'main')), 'a way back to the list').to.be.true;

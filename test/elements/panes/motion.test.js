@@ -22,7 +22,10 @@ describe('the motion of panes', () => {
   afterEach(unmount);
   afterEach(resetEmulation);
 
-  for (const [dir, sign] of [['ltr', 1], ['rtl', -1]]) {
+  for (const [dir, sign] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
     it(`brings the detail in from the end while the list leaves for the start, in ${dir}`, async () => {
       const { layout, $ } = await slow({ dir });
       await goPartWay(layout);
@@ -78,7 +81,8 @@ describe('the motion of panes', () => {
     const { layout, $ } = await slow();
     await goPartWay(layout);
     await settle();
-    for (const element of ancestry($('#detail-field'))) expect(getComputedStyle(element)).to.include({ transform: 'none', translate: 'none', opacity: '1' });
+    for (const element of ancestry($('#detail-field')))
+      expect(getComputedStyle(element)).to.include({ transform: 'none', translate: 'none', opacity: '1' });
   });
 
   it('does not run on first paint', async () => {

@@ -2,7 +2,16 @@ import { expect } from '@open-wc/testing';
 import { click } from '../../harness/browser.js';
 import { isVisible, part, record, rect, settle, unmount } from '../../harness/page.js';
 import { measured, pane, rows, supportingPane } from '../../harness/pane-pages.js';
-import { assign, change, clickOn, expectBox, focusName, hasFocusWithin, modalCount, pressAndSettle } from '../../harness/user.js';
+import {
+  assign,
+  change,
+  clickOn,
+  expectBox,
+  focusName,
+  hasFocusWithin,
+  modalCount,
+  pressAndSettle,
+} from '../../harness/user.js';
 
 describe('a supporting-pane layout', () => {
   afterEach(unmount);
@@ -32,7 +41,10 @@ describe('a supporting-pane layout', () => {
   });
 
   it('leaves the main pane at least half the height above a long reflowed pane', async () => {
-    const { $ } = await measured(`<supporting-pane-layout>${pane('main')}${pane('supporting', rows(40))}</supporting-pane-layout>`, { width: 400 });
+    const { $ } = await measured(
+      `<supporting-pane-layout>${pane('main')}${pane('supporting', rows(40))}</supporting-pane-layout>`,
+      { width: 400 },
+    );
     expect(rect($('#main')).height).to.be.at.least(326);
     expectBox($('#supporting'), { bottom: 700 });
   });
@@ -80,7 +92,13 @@ describe('a supporting-pane layout', () => {
         const { layout, shown } = await opened();
         const events = record(layout, 'pane-back');
         await dismiss(layout);
-        expect([shown(), layout.activePane, events.length, modalCount(), focusName()]).to.eql([['main'], 'main', 1, 0, 'main-field']);
+        expect([shown(), layout.activePane, events.length, modalCount(), focusName()]).to.eql([
+          ['main'],
+          'main',
+          1,
+          0,
+          'main-field',
+        ]);
       });
     }
 
@@ -103,7 +121,9 @@ describe('a supporting-pane layout', () => {
 
     it('keeps the scroll position of the pane between column and sheet', async () => {
       const content = `<div slot="supporting">${rows(60)}</div>`;
-      const { $, resize } = await measured(`<supporting-pane-layout fallback="sheet" active-pane="supporting">${pane('main')}${content}</supporting-pane-layout>`);
+      const { $, resize } = await measured(
+        `<supporting-pane-layout fallback="sheet" active-pane="supporting">${pane('main')}${content}</supporting-pane-layout>`,
+      );
       $('#row30').scrollIntoView();
       await resize(700);
       await resize(1000);

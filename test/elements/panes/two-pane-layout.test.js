@@ -25,7 +25,9 @@ describe('a two-pane layout', () => {
   });
 
   it('starts with the routes that it is told to', async () => {
-    const { layout, $, shown, resize } = await twoPane({ attributes: 'single-start="album" first-start="photo" second-start="home"' });
+    const { layout, $, shown, resize } = await twoPane({
+      attributes: 'single-start="album" first-start="photo" second-start="home"',
+    });
     expect(pair(layout)).to.eql(['photo', 'home']);
     expectBox($('#photo'), { x: 0 });
     await resize(400);
@@ -33,7 +35,10 @@ describe('a two-pane layout', () => {
   });
 
   it('obeys an adaptive pane-mode', async () => {
-    const { $, shown, resize } = await twoPane({ width: 400, attributes: 'pane-mode="compact=vertical, medium=horizontal, large=single"' });
+    const { $, shown, resize } = await twoPane({
+      width: 400,
+      attributes: 'pane-mode="compact=vertical, medium=horizontal, large=single"',
+    });
     expectBox($('#home'), { y: 0, width: 400, height: 338 });
     expectBox($('#welcome'), { y: 362, width: 400, height: 338 });
     await resize(700);
@@ -92,9 +97,15 @@ describe('a two-pane layout', () => {
   it('throws for an unknown route or pane, names the known ones, and keeps its stack', async () => {
     const { layout } = await twoPane({ width: 400 });
     layout.navigateTo('album');
-    expect(() => layout.navigateTo('video')).to.throw(RangeError, /two-pane-layout.*"video".*home, welcome, album, photo/);
+    expect(() => layout.navigateTo('video')).to.throw(
+      RangeError,
+      /two-pane-layout.*"video".*home, welcome, album, photo/,
+    );
     expect(() => layout.navigateTo('photo', { popUpTo: 'video' })).to.throw(RangeError, /"video"/);
-    expect(() => layout.navigateTo('photo', { pane: 'third', popUpTo: 'home' })).to.throw(RangeError, /"third".*first, second/);
+    expect(() => layout.navigateTo('photo', { pane: 'third', popUpTo: 'home' })).to.throw(
+      RangeError,
+      /"third".*first, second/,
+    );
     expect(unwind(layout)).to.eql(['album', 'home']);
   });
 
@@ -143,7 +154,9 @@ describe('a two-pane layout', () => {
   });
 
   it('keeps the scroll position of a route that moves to the other pane', async () => {
-    const { layout, $ } = await measured(`<two-pane-layout>${pane('home')}<div slot="album">${rows(60)}</div>${pane('photo')}</two-pane-layout>`);
+    const { layout, $ } = await measured(
+      `<two-pane-layout>${pane('home')}<div slot="album">${rows(60)}</div>${pane('photo')}</two-pane-layout>`,
+    );
     $('#row30').scrollIntoView();
     layout.navigateTo('album', { pane: 'first' });
     await change(() => layout.navigateTo('home', { pane: 'second' }));

@@ -68,7 +68,7 @@ describe('a pane container', () => {
     expect(getComputedStyle(inner).borderRadius).to.equal('12px');
   });
 
-  it("leaves the style attribute to the page, whose rules win", async () => {
+  it('leaves the style attribute to the page, whose rules win', async () => {
     const { element, surface } = await container('width="300"');
     expect(element.hasAttribute('style')).to.be.false;
     element.style.width = '420px';
@@ -83,7 +83,9 @@ describe('a pane container', () => {
   });
 
   it('is a tab stop only while it has something to scroll, and then scrolls by keyboard', async () => {
-    const { $ } = await mount('<button id="before">Before</button><pane-container height="300"><p>Text</p></pane-container><button id="after">After</button>');
+    const { $ } = await mount(
+      '<button id="before">Before</button><pane-container height="300"><p>Text</p></pane-container><button id="after">After</button>',
+    );
     $('#before').focus();
     expect(await tabStops(1)).to.eql(['after']);
     await assign($('p').style, { height: '3000px' });

@@ -32,7 +32,11 @@ describe('the place of a side sheet', () => {
     expect(getComputedStyle(surfaceOf(sheet)).borderRadius).to.equal('16px 0px 0px 16px');
   });
 
-  for (const [side, dir, left] of [['start', 'ltr', true], ['start', 'rtl', false], ['end', 'rtl', true]]) {
+  for (const [side, dir, left] of [
+    ['start', 'ltr', true],
+    ['start', 'rtl', false],
+    ['end', 'rtl', true],
+  ]) {
     it(`is on the ${left ? 'left' : 'right'} for side="${side}" in ${dir}, in both modes`, async () => {
       const { sheet, resize } = await sheetPage({ dir, attributes: `open side="${side}"` });
       expectBox(surfaceOf(sheet), left ? { x: 0 } : { right: 1000 });
@@ -42,7 +46,10 @@ describe('the place of a side sheet', () => {
   }
 
   it('follows an adaptive side and mode', async () => {
-    const { sheet, resize } = await sheetPage({ width: 400, attributes: 'open side="compact=bottom" mode="medium=standard, large=modal"' });
+    const { sheet, resize } = await sheetPage({
+      width: 400,
+      attributes: 'open side="compact=bottom" mode="medium=standard, large=modal"',
+    });
     expectBox(surfaceOf(sheet), { bottom: innerHeight });
     expect(rect(surfaceOf(sheet)).height).to.be.below(300);
     await resize(700);
@@ -52,13 +59,17 @@ describe('the place of a side sheet', () => {
   });
 
   it('is under the content as a standard bottom sheet in a scaffold', async () => {
-    const { $ } = await mount('<adaptive-scaffold><div id="content">Mail</div><side-sheet slot="bottom-navigation" side="bottom" open headline="Player">Song</side-sheet></adaptive-scaffold>');
+    const { $ } = await mount(
+      '<adaptive-scaffold><div id="content">Mail</div><side-sheet slot="bottom-navigation" side="bottom" open headline="Player">Song</side-sheet></adaptive-scaffold>',
+    );
     expectBox(surfaceOf($('side-sheet')), { x: 0, width: 1000, bottom: 700 });
     expect(rect($('#content')).bottom).to.be.at.most(rect(surfaceOf($('side-sheet'))).y);
   });
 
   it('is at the bottom when an adaptive side says so in the secondary navigation', async () => {
-    const { $ } = await mount('<adaptive-scaffold><div>Mail</div><side-sheet slot="secondary-navigation" side="bottom" open headline="Player">Song</side-sheet></adaptive-scaffold>');
+    const { $ } = await mount(
+      '<adaptive-scaffold><div>Mail</div><side-sheet slot="secondary-navigation" side="bottom" open headline="Player">Song</side-sheet></adaptive-scaffold>',
+    );
     expectBox(surfaceOf($('side-sheet')), { bottom: 700 });
   });
 
@@ -71,9 +82,14 @@ describe('the place of a side sheet', () => {
   });
 
   it('takes the attributes of a pane container', async () => {
-    const { sheet } = await sheetPage({ attributes: 'open width="20rem" padding="8" top-radius="4" surface="surface-container-lowest"' });
+    const { sheet } = await sheetPage({
+      attributes: 'open width="20rem" padding="8" top-radius="4" surface="surface-container-lowest"',
+    });
     expectBox(surfaceOf(sheet), { width: 320, y: 8, right: 992 });
-    expect(getComputedStyle(surfaceOf(sheet))).to.include({ borderTopLeftRadius: '4px', backgroundColor: 'rgb(255, 255, 255)' });
+    expect(getComputedStyle(surfaceOf(sheet))).to.include({
+      borderTopLeftRadius: '4px',
+      backgroundColor: 'rgb(255, 255, 255)',
+    });
   });
 
   it('leaves some scrim to press in a narrow window', async () => {
@@ -84,9 +100,16 @@ describe('the place of a side sheet', () => {
 
   for (const attributes of ['mode="standard"', 'mode="modal"', 'mode="modal" side="bottom"']) {
     it(`keeps headline and actions in view around long content, with ${attributes}`, async () => {
-      const { sheet, $ } = await sheetPage({ attributes: `open ${attributes}`, content: `${rows(60)}<button slot="actions" id="apply">Apply</button>` });
+      const { sheet, $ } = await sheetPage({
+        attributes: `open ${attributes}`,
+        content: `${rows(60)}<button slot="actions" id="apply">Apply</button>`,
+      });
       $('#row59').scrollIntoView();
-      expect([part(sheet, 'close-button'), $('#row59'), $('#apply')].map((each) => canPress(each))).to.eql([true, true, true]);
+      expect([part(sheet, 'close-button'), $('#row59'), $('#apply')].map((each) => canPress(each))).to.eql([
+        true,
+        true,
+        true,
+      ]);
     });
   }
 

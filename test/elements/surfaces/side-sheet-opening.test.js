@@ -2,7 +2,19 @@ import { expect } from '@open-wc/testing';
 import { click, mouseDown, mouseMove, mouseUp } from '../../harness/browser.js';
 import { isVisible, mount, part, record, rect, settle, unmount } from '../../harness/page.js';
 import { rows, sheetPage } from '../../harness/pane-pages.js';
-import { assign, canPress, centre, change, clickOn, expectBox, focusName, hasFocusWithin, modalCount, pressAndSettle, tabStops } from '../../harness/user.js';
+import {
+  assign,
+  canPress,
+  centre,
+  change,
+  clickOn,
+  expectBox,
+  focusName,
+  hasFocusWithin,
+  modalCount,
+  pressAndSettle,
+  tabStops,
+} from '../../harness/user.js';
 
 /** Opens the sheet as a keyboard user does. */
 async function opened(options) {
@@ -19,7 +31,13 @@ describe('opening and closing a side sheet', () => {
     const { sheet, $, box } = await sheetPage();
     const events = record(sheet, 'open-change', 'cancel');
     const above = record(box, 'open-change');
-    const steps = [() => sheet.show(), () => sheet.show(), () => sheet.close(), () => sheet.toggle(), () => sheet.removeAttribute('open')];
+    const steps = [
+      () => sheet.show(),
+      () => sheet.show(),
+      () => sheet.close(),
+      () => sheet.toggle(),
+      () => sheet.removeAttribute('open'),
+    ];
     const seen = [];
     for (const step of steps) {
       await change(step);
@@ -31,7 +49,9 @@ describe('opening and closing a side sheet', () => {
   });
 
   it('works from a button with commandfor, with no script', async () => {
-    const { sheet, $ } = await sheetPage({ content: '<button id="done" commandfor="sheet" command="--close"><b>Done</b></button>' });
+    const { sheet, $ } = await sheetPage({
+      content: '<button id="done" commandfor="sheet" command="--close"><b>Done</b></button>',
+    });
     const seen = [];
     for (const button of ['#opener', '#opener', '#opener', '#done']) {
       await clickOn($(button));
@@ -63,7 +83,12 @@ describe('opening and closing a side sheet', () => {
       const { sheet } = await opened();
       const events = record(sheet, 'cancel', 'open-change');
       await dismiss(sheet);
-      expect([events.map(({ type }) => type), sheet.open, modalCount(), focusName()]).to.eql([['cancel', 'open-change'], false, 0, 'opener']);
+      expect([events.map(({ type }) => type), sheet.open, modalCount(), focusName()]).to.eql([
+        ['cancel', 'open-change'],
+        false,
+        0,
+        'opener',
+      ]);
     });
 
     it(`stays open on ${way}, however often, while cancel is cancelled`, async () => {
@@ -98,12 +123,18 @@ describe('opening and closing a side sheet', () => {
   });
 
   it('stays open through resizes, with focus, typing and scroll position', async () => {
-    const { sheet, $, resize } = await opened({ content: `${rows(30)}<input id="field" value="Ada">${rows(30, 'more')}` });
+    const { sheet, $, resize } = await opened({
+      content: `${rows(30)}<input id="field" value="Ada">${rows(30, 'more')}`,
+    });
     const events = record(sheet, 'open-change', 'cancel');
     $('#field').focus();
     $('#field').scrollIntoView();
     const { y } = rect($('#field'));
-    for (const [width, modals] of [[1000, 0], [400, 1], [1300, 0]]) {
+    for (const [width, modals] of [
+      [1000, 0],
+      [400, 1],
+      [1300, 0],
+    ]) {
       await resize(width);
       expect([sheet.open, modalCount(), focusName()], `at ${width}`).to.eql([true, modals, 'field']);
       expectBox($('#field'), { y });
@@ -112,7 +143,9 @@ describe('opening and closing a side sheet', () => {
   });
 
   it('returns focus to its button when a standard sheet closes with no motion', async () => {
-    const { $ } = await mount('<adaptive-provider measure="self" transition-duration="0"><button id="opener">Open</button><side-sheet>Text</side-sheet></adaptive-provider>');
+    const { $ } = await mount(
+      '<adaptive-provider measure="self" transition-duration="0"><button id="opener">Open</button><side-sheet>Text</side-sheet></adaptive-provider>',
+    );
     $('#opener').focus();
     await assign($('side-sheet'), { open: true });
     part($('side-sheet'), 'close-button').focus();

@@ -8,7 +8,8 @@ import { driveApp } from './scenario.js';
 export const APPS = {
   vue: {
     file: 'Mistakes.vue',
-    mistakes: '<template><pane-container surface="shiny" /><side-sheet @open-change="(event) => event.detail.opened" /></template>',
+    mistakes:
+      '<template><pane-container surface="shiny" /><side-sheet @open-change="(event) => event.detail.opened" /></template>',
     reported: [/"shiny"/, /'opened'/],
   },
   angular: {
@@ -27,7 +28,8 @@ export const APPS = {
   },
   react: {
     file: 'Mistakes.tsx',
-    mistakes: 'export default <><pane-container surface="shiny" /><side-sheet onopen-change={(event) => event.detail.opened} /></>;',
+    mistakes:
+      'export default <><pane-container surface="shiny" /><side-sheet onopen-change={(event) => event.detail.opened} /></>;',
     reported: [/"shiny"/, /'opened'/],
   },
 };
@@ -41,14 +43,23 @@ export async function checkApp(test, name, { browser, scratch, repository, tarba
   cpSync(tarball, tarball.replace(repository, scratch));
 
   const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'));
-  assert.equal(packages['node_modules/adaptive-scaffold'].integrity, undefined, "The kit's hash changes with each build; take it out of the lock file.");
-  assert.ok(!Object.values(packages).some(({ resolved }) => resolved?.startsWith('http')), 'The lock file names a registry.');
+  assert.equal(
+    packages['node_modules/adaptive-scaffold'].integrity,
+    undefined,
+    "The kit's hash changes with each build; take it out of the lock file.",
+  );
+  assert.ok(
+    !Object.values(packages).some(({ resolved }) => resolved?.startsWith('http')),
+    'The lock file names a registry.',
+  );
   await run(folder, 'npm', 'ci', '--include=dev', '--prefer-offline');
 
   await test.test('passes its type check', () => run(folder, 'npm', 'run', 'check'));
   await test.test('builds', () => run(folder, 'npm', 'run', 'build'));
   for (const [mode, script] of Object.entries({ production: 'preview', development: 'dev' })) {
-    await test.test(`in ${mode}`, async (step) => driveApp(step, browser, await startServer(folder, script, step), { rendersOnServer }));
+    await test.test(`in ${mode}`, async (step) =>
+      driveApp(step, browser, await startServer(folder, script, step), { rendersOnServer }),
+    );
   }
   await test.test('fails its type check on a mistake in a template', async () => {
     writeFileSync(join(folder, 'src', file), mistakes);

@@ -10,10 +10,23 @@ import { run } from './commands.js';
  */
 export async function packCopy(folder) {
   const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
-  for (const file of files.filter((each) => each && existsSync(join(root, each)))) cpSync(join(root, file), join(folder, file));
+  for (const file of files.filter((each) => each && existsSync(join(root, each))))
+    cpSync(join(root, file), join(folder, file));
   await run(folder, 'git', 'init');
   await run(folder, 'git', 'add', '.');
-  await run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', 'commit', '-m', 'Copy');
+  await run(
+    folder,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-m',
+    'Copy',
+  );
 
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
   const [{ filename }] = JSON.parse(await run(folder, 'npm', 'pack', '--json'));

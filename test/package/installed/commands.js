@@ -4,8 +4,16 @@ import { promisify, stripVTControlCharacters } from 'node:util';
 import { freePort } from '../../runner/free-port.js';
 
 // Without what `npm run` and a Git hook add, which would point a command back at this checkout.
-const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|GIT_(DIR|INDEX_FILE|WORK_TREE))/.test(name));
-const env = { ...Object.fromEntries(inherited), NG_CLI_ANALYTICS: 'false', npm_config_audit: 'false', npm_config_fund: 'false', npm_config_update_notifier: 'false' };
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(npm_(?!config_)|npm_config_local_prefix|INIT_CWD|GIT_(DIR|INDEX_FILE|WORK_TREE))/.test(name),
+);
+const env = {
+  ...Object.fromEntries(inherited),
+  NG_CLI_ANALYTICS: 'false',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+};
 
 /** Runs a program to its end, and returns its standard output. A failure holds all that it printed. */
 export async function run(cwd, program, ...args) {
@@ -21,7 +29,12 @@ export async function startServer(cwd, script, test) {
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;
   // In a process group of its own, so that stopping it also stops what npm has started.
-  const server = spawn('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', port], { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
+  const server = spawn('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', port], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const closed = once(server, 'close');
   const stop = () => server.exitCode === null && server.signalCode === null && process.kill(-server.pid, 'SIGKILL');
   process.once('exit', stop);

@@ -14,14 +14,26 @@ const LIT_NOTICE = /^Lit is in dev mode\./;
 const place = () => [
   location.pathname,
   [...document.querySelectorAll('nav-destination:state(selected)')].map((each) => each.textContent.trim()).join(),
-  [...document.querySelectorAll('pane-container')].filter((each) => each.checkVisibility()).map((each) => each.slot).join(),
+  [...document.querySelectorAll('pane-container')]
+    .filter((each) => each.checkVisibility())
+    .map((each) => each.slot)
+    .join(),
   document.querySelector('[slot=detail] top-app-bar')?.headline ?? null,
 ];
-const size = () => [document.querySelector('output')?.textContent, document.querySelector('adaptive-scaffold')?.navigationMode];
+const size = () => [
+  document.querySelector('output')?.textContent,
+  document.querySelector('adaptive-scaffold')?.navigationMode,
+];
 const destinations = () => [...document.querySelectorAll('nav-destination')].map((each) => each.textContent.trim());
 /** Whether the sheet is open, according to the element and according to the app. */
-const sheet = () => [document.querySelector('side-sheet').open, document.querySelector('button[aria-expanded]').ariaExpanded === 'true'];
-const atRest = () => [document, ...[...document.querySelectorAll('*')].map((each) => each.shadowRoot)].every((tree) => !tree?.getAnimations().length);
+const sheet = () => [
+  document.querySelector('side-sheet').open,
+  document.querySelector('button[aria-expanded]').ariaExpanded === 'true',
+];
+const atRest = () =>
+  [document, ...[...document.querySelectorAll('*')].map((each) => each.shadowRoot)].every(
+    (tree) => !tree?.getAnimations().length,
+  );
 
 async function visit(browser, test, url, viewport, prepare) {
   const tab = await openTab(browser, test);
@@ -42,7 +54,10 @@ async function visit(browser, test, url, viewport, prepare) {
     },
     async finish() {
       assert.ok(await page.evaluate(() => window.isFirstLoad), 'The page was loaded again.');
-      assert.deepEqual(complaints.filter((text) => !LIT_NOTICE.test(text)), []);
+      assert.deepEqual(
+        complaints.filter((text) => !LIT_NOTICE.test(text)),
+        [],
+      );
     },
   };
 }
@@ -56,26 +71,36 @@ export async function driveApp(test, browser, origin, { rendersOnServer }) {
       await app.finish();
     });
 
-  await step('selects the destination of a router link, also after Back', '/', DESKTOP, async ({ page, click, until }) => {
-    await until(place, ['/inbox', 'Inbox', 'list', null]);
-    // On the icon, which is outside the link.
-    await click('nav-destination:last-of-type > svg');
-    await until(place, ['/sent', 'Sent', 'list', null]);
-    await click('a[href="/sent/4"]');
-    await until(place, ['/sent/4', 'Sent', 'list,detail', 'The cabin']);
-    await click('nav-destination:first-of-type');
-    await until(place, ['/inbox', 'Inbox', 'list', null]);
-    await page.goBack();
-    await until(place, ['/sent/4', 'Sent', 'list,detail', 'The cabin']);
-    await page.evaluate(() => history.go(-2));
-    await until(place, ['/inbox', 'Inbox', 'list', null]);
-  });
+  await step(
+    'selects the destination of a router link, also after Back',
+    '/',
+    DESKTOP,
+    async ({ page, click, until }) => {
+      await until(place, ['/inbox', 'Inbox', 'list', null]);
+      // On the icon, which is outside the link.
+      await click('nav-destination:last-of-type > svg');
+      await until(place, ['/sent', 'Sent', 'list', null]);
+      await click('a[href="/sent/4"]');
+      await until(place, ['/sent/4', 'Sent', 'list,detail', 'The cabin']);
+      await click('nav-destination:first-of-type');
+      await until(place, ['/inbox', 'Inbox', 'list', null]);
+      await page.goBack();
+      await until(place, ['/sent/4', 'Sent', 'list,detail', 'The cabin']);
+      await page.evaluate(() => history.go(-2));
+      await until(place, ['/inbox', 'Inbox', 'list', null]);
+    },
+  );
 
-  await step('opens a deep link, and goes back from it through the router', '/sent/4', PHONE, async ({ click, until }) => {
-    await until(place, ['/sent/4', 'Sent', 'detail', 'The cabin']);
-    await click('[slot=detail] top-app-bar >>> [part~=back-button]');
-    await until(place, ['/sent', 'Sent', 'list', null]);
-  });
+  await step(
+    'opens a deep link, and goes back from it through the router',
+    '/sent/4',
+    PHONE,
+    async ({ click, until }) => {
+      await until(place, ['/sent/4', 'Sent', 'detail', 'The cabin']);
+      await click('[slot=detail] top-app-bar >>> [part~=back-button]');
+      await until(place, ['/sent', 'Sent', 'list', null]);
+    },
+  );
 
   await step('shows the pane that the URL names', '/inbox', PHONE, async ({ page, click, until }) => {
     await click('a[href="/inbox/2"]');
@@ -89,7 +114,9 @@ export async function driveApp(test, browser, origin, { rendersOnServer }) {
   });
 
   await step("fills the body with the router's view", '/inbox/1', DESKTOP, async ({ until }) => {
-    const roomBelow = () => document.querySelector('adaptive-scaffold').scroller.clientHeight - document.querySelector('[slot=list]').offsetHeight;
+    const roomBelow = () =>
+      document.querySelector('adaptive-scaffold').scroller.clientHeight -
+      document.querySelector('[slot=list]').offsetHeight;
     await until(roomBelow, 0);
   });
 
@@ -123,7 +150,12 @@ export async function driveApp(test, browser, origin, { rendersOnServer }) {
   });
 
   await step('renders the size class as it changes', '/inbox', PHONE, async ({ page, until }) => {
-    for (const [width, ...expected] of [[400, 'compact', 'bar'], [700, 'medium', 'rail'], [1000, 'expanded', 'extended-rail'], [1300, 'large', 'drawer']]) {
+    for (const [width, ...expected] of [
+      [400, 'compact', 'bar'],
+      [700, 'medium', 'rail'],
+      [1000, 'expanded', 'extended-rail'],
+      [1300, 'large', 'drawer'],
+    ]) {
       await page.setViewport({ width, height: 800 });
       await until(size, expected);
     }
@@ -133,9 +165,14 @@ export async function driveApp(test, browser, origin, { rendersOnServer }) {
 
   const keepParsedNodes = (page) =>
     page.evaluateOnNewDocument(() => {
-      document.addEventListener('readystatechange', () => (window.parsed = [...document.querySelectorAll('adaptive-scaffold *')]), { once: true });
+      document.addEventListener(
+        'readystatechange',
+        () => (window.parsed = [...document.querySelectorAll('adaptive-scaffold *')]),
+        { once: true },
+      );
     });
-  const keepsNodes = ({ until }) => until(() => [window.parsed.length > 10, window.parsed.every((node) => node.isConnected)], [true, true]);
+  const keepsNodes = ({ until }) =>
+    until(() => [window.parsed.length > 10, window.parsed.every((node) => node.isConnected)], [true, true]);
   await step("hydrates the server's own nodes", '/sent/4', DESKTOP, keepsNodes, keepParsedNodes);
 
   await test.test('shows a deep link and follows a destination with no script', async (each) => {

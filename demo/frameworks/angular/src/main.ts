@@ -7,7 +7,10 @@ import { Mailbox } from './mailbox';
 const routes: Routes = [
   { path: '', pathMatch: 'full', redirectTo: 'inbox' },
   // One route for /:folder and /:folder/:id, so that the list stays when a message opens.
-  { matcher: (url) => ({ consumed: url, posParams: { folder: url[0], ...(url[1] && { id: url[1] }) } }), component: Mailbox },
+  {
+    matcher: (url) => ({ consumed: url, posParams: { folder: url[0], ...(url[1] && { id: url[1] }) } }),
+    component: Mailbox,
+  },
 ];
 
 bootstrapApplication(App, { providers: [provideRouter(routes, withComponentInputBinding())] });

@@ -13,13 +13,17 @@ export function App() {
     <adaptive-scaffold ref={scaffold}>
       <top-app-bar slot="top-navigation" headline="Mail">
         <output slot="trailing">{screen?.sizeClass}</output>
-        <button slot="trailing" aria-expanded={open} onClick={() => setOpen(!open)}>Settings</button>
+        <button slot="trailing" aria-expanded={open} onClick={() => setOpen(!open)}>
+          Settings
+        </button>
       </top-app-bar>
 
       <adaptive-navigation slot="primary-navigation">
         {folders.map((folder) => (
           <nav-destination key={folder.id}>
-            <svg slot="icon" viewBox="0 0 24 24"><path d={folder.icon} /></svg>
+            <svg slot="icon" viewBox="0 0 24 24">
+              <path d={folder.icon} />
+            </svg>
             <NavLink to={`/${folder.id}`}>{folder.name}</NavLink>
           </nav-destination>
         ))}
@@ -27,7 +31,12 @@ export function App() {
 
       <Outlet />
 
-      <side-sheet slot="secondary-navigation" headline="Settings" open={open} onopen-change={(event) => setOpen(event.detail.open)}>
+      <side-sheet
+        slot="secondary-navigation"
+        headline="Settings"
+        open={open}
+        onopen-change={(event) => setOpen(event.detail.open)}
+      >
         <label>
           <input type="checkbox" checked={showArchive} onChange={(event) => setShowArchive(event.target.checked)} />
           Show the archive

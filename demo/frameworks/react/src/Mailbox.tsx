@@ -28,7 +28,9 @@ export function Mailbox() {
           <p className="text">{message.text}</p>
         </pane-container>
       )}
-      <p slot="placeholder" className="text">Choose a message.</p>
+      <p slot="placeholder" className="text">
+        Choose a message.
+      </p>
     </list-detail-layout>
   );
 }

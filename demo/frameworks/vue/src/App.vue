@@ -26,7 +26,10 @@ const folders = computed(() => FOLDERS.filter(({ id }) => showArchive.value || i
     <RouterView />
 
     <side-sheet slot="secondary-navigation" headline="Settings" :open="open" @open-change="open = $event.detail.open">
-      <label><input v-model="showArchive" type="checkbox" />Show the archive</label>
+      <label>
+        <input v-model="showArchive" type="checkbox" />
+        Show the archive
+      </label>
     </side-sheet>
   </adaptive-scaffold>
 </template>

@@ -6,9 +6,39 @@ export const FOLDERS = [
 ];
 
 export const MESSAGES = [
-  { id: '1', folder: 'inbox', person: 'Ines Duarte', subject: 'Ferry times', text: 'The early boat leaves at 7:40. Shall we meet at the pier?' },
-  { id: '2', folder: 'inbox', person: 'Tomas Berg', subject: 'Seed order', text: 'I added the runner beans. Tell me by Friday if you want more.' },
-  { id: '3', folder: 'inbox', person: 'Mei Tanaka', subject: 'Choir on Tuesday', text: 'We are in the small hall this week. Bring the blue folder.' },
-  { id: '4', folder: 'sent', person: 'Ines Duarte', subject: 'The cabin', text: 'It is booked for three nights, with the stove and the boat.' },
-  { id: '5', folder: 'archive', person: 'City Library', subject: 'Your loan', text: 'The atlas is renewed until the end of the month.' },
+  {
+    id: '1',
+    folder: 'inbox',
+    person: 'Ines Duarte',
+    subject: 'Ferry times',
+    text: 'The early boat leaves at 7:40. Shall we meet at the pier?',
+  },
+  {
+    id: '2',
+    folder: 'inbox',
+    person: 'Tomas Berg',
+    subject: 'Seed order',
+    text: 'I added the runner beans. Tell me by Friday if you want more.',
+  },
+  {
+    id: '3',
+    folder: 'inbox',
+    person: 'Mei Tanaka',
+    subject: 'Choir on Tuesday',
+    text: 'We are in the small hall this week. Bring the blue folder.',
+  },
+  {
+    id: '4',
+    folder: 'sent',
+    person: 'Ines Duarte',
+    subject: 'The cabin',
+    text: 'It is booked for three nights, with the stove and the boat.',
+  },
+  {
+    id: '5',
+    folder: 'archive',
+    person: 'City Library',
+    subject: 'Your loan',
+    text: 'The atlas is renewed until the end of the month.',
+  },
 ];

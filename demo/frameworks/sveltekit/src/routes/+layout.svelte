@@ -30,7 +30,12 @@
 
   {@render children()}
 
-  <side-sheet slot="secondary-navigation" headline="Settings" {open} onopen-change={(event) => (open = event.detail.open)}>
+  <side-sheet
+    slot="secondary-navigation"
+    headline="Settings"
+    {open}
+    onopen-change={(event) => (open = event.detail.open)}
+  >
     <label><input type="checkbox" bind:checked={showArchive} />Show the archive</label>
   </side-sheet>
 </adaptive-scaffold>
