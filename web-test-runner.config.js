@@ -14,7 +14,7 @@ const axeAsModule = {
     path.endsWith('/axe-core/axe.js') ? `${body}\nexport default window.axe;` : undefined,
 };
 
-// The build renames internal members, so one engine runs the tests on what users get.
+// One engine runs the tests on what users get.
 const builtKit = {
   name: 'built-kit',
   serve: ({ path }) => (path === '/src/index.ts' ? `export * from '/dist/modules/index.js';` : undefined),

@@ -11,8 +11,7 @@ import { writeTemplateTypes } from './build/template-types.js';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-await build({ mode: 'modules' });
-await build({ mode: 'bundles' });
+await build();
 writeFileSync('dist/adaptive-scaffold.css', (await evaluateStyles('src/styles/first-paint.ts')).firstPaint);
 
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));

@@ -1,7 +1,7 @@
 import type { ScreenInfo } from './core/screen-info.js';
 import type { NavigationChangeDetail } from './elements/layout/adaptive-scaffold.js';
 import type { DestinationSelectDetail } from './elements/navigation/adaptive-navigation.js';
-import type { PaneChangeDetail, SplitChangeDetail } from './elements/panes/pane-layout.js';
+import type { PaneChangeDetail, SplitChangeDetail } from './elements/panes/pane-layout-host.js';
 import type { OpenChangeDetail } from './elements/surfaces/side-sheet.js';
 
 export type { DestinationSelectDetail, NavigationChangeDetail, OpenChangeDetail, PaneChangeDetail, SplitChangeDetail };

@@ -21,18 +21,18 @@ async function bundled(contents, loader = 'js') {
 export async function measureSizes() {
   return [
     {
-      name: 'The shell: six elements and Lit',
-      budget: 22_000,
+      name: 'The shell: six elements, with their dependencies',
+      budget: 45_000,
       bytes: await bundled(SHELL.map((tag) => `import 'adaptive-scaffold/${tag}.js';`).join('')),
     },
     {
-      name: 'All thirteen elements and Lit',
-      budget: 28_000,
+      name: 'The whole kit, with its dependencies',
+      budget: 60_000,
       bytes: await bundled(`export * from 'adaptive-scaffold';`),
     },
     {
       name: 'The first-paint stylesheet',
-      budget: 2_000,
+      budget: 4_000,
       bytes: await bundled(`@import './dist/adaptive-scaffold.css';`, 'css'),
     },
   ];

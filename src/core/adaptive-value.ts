@@ -1,6 +1,8 @@
-import { winner, type Condition } from './conditions.js';
+import { winningRule, type Condition } from './conditions.js';
+import { rulesOf } from './lists.js';
+import { isObject, type Reader } from './readers.js';
+import { refuse } from './refusal.js';
 import { checkScreen, type ScreenInfo } from './screen-info.js';
-import { isObject, pairs, refuse, type Reader } from './values.js';
 
 /** A value for each condition, with `default` for when none holds. */
 export type Choices<T> = { readonly [Key in Condition | 'default']?: T };
@@ -14,14 +16,14 @@ export type Picked<Values> = Values[keyof Values] | ('default' extends keyof Val
 /** The value whose condition wins. Throws if a condition cannot be read. */
 export function pick<Values extends Choices<unknown>>(screen: ScreenInfo, values: Values): Picked<Values> {
   if (!isObject(values)) refuse(values, 'an object of conditions and values', TypeError);
-  return winner(checkScreen(screen), pairs(values))?.[1] as Picked<Values>;
+  checkScreen(screen);
+  return winningRule(screen, rulesOf(values))?.value as Picked<Values>;
 }
 
 /** Reads a whole adaptive value, so that a mistake shows at every width, and gives the part that applies. */
-export function resolve<T>(screen: ScreenInfo, value: unknown, read: Reader<T>): T | undefined {
-  const rules = pairs(value, read).filter(([, each]) => each != null);
-  return winner(
-    screen,
-    rules.map(([condition, each]): [string, T] => [condition, read(each)]),
-  )?.[1];
+export function resolve<T>(screen: ScreenInfo, input: unknown, read: Reader<T>): T | undefined {
+  const rules = rulesOf(input, read)
+    .filter(({ value }) => value != null)
+    .map(({ name, value }) => ({ name, value: read(value) }));
+  return winningRule(screen, rules)?.value;
 }

@@ -1,23 +1,39 @@
 export type Axis = 'width' | 'height';
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 /**
  * A size that remembers what it was compared with. It can therefore tell whether another size would give the same
  * answers, which is how a resize that crosses no threshold costs nothing.
  */
-export interface Box extends Record<Axis, number> {
-  /** @internal The thresholds that have been asked about. */
+export interface Box extends Size {
+  /** The thresholds that have been asked about. */
   readonly asked: Record<Axis, Set<number>>;
 }
 
-export const createBox = (width: number, height: number): Box => ({ width, height, asked: { width: new Set(), height: new Set() } });
-
-export function reaches(box: Box, axis: Axis, px: number): boolean {
-  box.asked[axis].add(px);
-  return box[axis] >= px;
+export function createBox({ width, height }: Size): Box {
+  return { width, height, asked: { width: new Set(), height: new Set() } };
 }
 
-/** Gives a box a new size if that changes no answer given so far, and returns whether it did. */
-export function follow(box: Box, width: number, height: number): boolean {
-  const agrees = (axis: Axis, size: number): boolean => [...box.asked[axis]].every((px) => size >= px === box[axis] >= px);
-  return agrees('width', width) && agrees('height', height) && width > height === box.width > box.height && !!Object.assign(box, { width, height });
+/** Whether a box is at least so wide or high. The box remembers the question. */
+export function reaches(box: Box, axis: Axis, threshold: number): boolean {
+  box.asked[axis].add(threshold);
+  return box[axis] >= threshold;
+}
+
+export function isLandscape({ width, height }: Size): boolean {
+  return width > height;
+}
+
+/** Whether another size would answer all that the box has been asked in the same way. */
+export function givesSameAnswers(box: Box, size: Size): boolean {
+  const crossesThreshold = (axis: Axis): boolean => {
+    const smaller = Math.min(box[axis], size[axis]);
+    const larger = Math.max(box[axis], size[axis]);
+    return [...box.asked[axis]].some((threshold) => smaller < threshold && threshold <= larger);
+  };
+  return !crossesThreshold('width') && !crossesThreshold('height') && isLandscape(box) === isLandscape(size);
 }

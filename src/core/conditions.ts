@@ -1,7 +1,11 @@
 import { reaches } from './box.js';
-import { FACTS, splitFact, type ClassOf, type Fact, type FactName, type ScaleName, type SizeClass } from './scales.js';
-import { axisOf, checkScreen, SOURCE, type ScreenInfo } from './screen-info.js';
-import { findName, keyword, length, refuse, word } from './values.js';
+import type { Rule } from './lists.js';
+import { length } from './quantities.js';
+import { findName, keyword, word } from './readers.js';
+import { refuse } from './refusal.js';
+import { axisOf, FACTS, isFactName, splitFact } from './scales.js';
+import type { ClassOf, Fact, FactName, Scale, ScaleName, SizeClass } from './scales.js';
+import { checkScreen, SOURCE, type ScreenInfo } from './screen-info.js';
 
 type Range<Name extends string> = Name | `${Name}..` | `..${Name}`;
 
@@ -13,65 +17,98 @@ export type Condition =
   | { [Name in FactName]: `${Name}:${Fact<Name>}` }[FactName]
   | (string & {});
 
-type Term = [fact: string, holds: boolean, start: number, end: number];
-
-/** Larger than any length, yet safe to subtract from itself. */
-const NO_END = 2e9;
-
-function readTerm(screen: ScreenInfo, term: string): Term {
-  const [factName, value] = splitFact(term);
-  const fact = keyword(Object.keys({ ...screen.breakpoints, ...FACTS }))(factName);
-  if (fact in FACTS) return [fact, keyword(FACTS[fact as FactName])(value) === screen[fact as FactName], 0, NO_END];
-
-  const names = Object.keys(screen.breakpoints[fact]);
-  const starts = [...Object.values(screen.breakpoints[fact]), NO_END];
-  const [from, to = from, extra] = value.split('..');
-  const unreadable = (): never =>
-    refuse(term, `${names.join(', ')}, or a rising range such as ${names[0]}.. or 480px..960px`);
-  const edge = (written: string, next: number): number => {
-    const name = findName(names, written);
-    if (name) return starts[names.indexOf(name) + next];
-    return written !== value && /^\d/.test(written) ? length(written) : unreadable();
-  };
-  const start = from ? edge(from, 0) : 0;
-  const end = to ? edge(to, 1) : NO_END;
-  if (start >= end || !(from || to) || extra !== undefined) unreadable();
-
-  const past = (px: number): boolean => reaches(screen[SOURCE].box, axisOf(fact), px);
-  return [fact, past(start) && !past(end), start, end];
+/** From `start` up to just under `end`, in px. */
+interface Span {
+  readonly start: number;
+  readonly end: number;
 }
 
-/** The rank of a condition, to be compared figure by figure, or undefined if it does not hold. */
-function rankOf(screen: ScreenInfo, condition: unknown): number[] | undefined {
-  const terms = word(condition)
-    .replace(/\s+/g, ' ')
-    .replace(/ ?(:) ?| (\.\.) /g, '$1$2')
-    .split(' ')
-    .map((term) => readTerm(screen, term));
-  const names = (fact: FactName): number => +terms.some(([named]) => named === fact);
-  if (terms.some(([, holds]) => !holds)) return undefined;
-  return [
-    names('platform'),
-    names('design'),
-    terms.length,
-    Math.max(...terms.map(([, , start]) => start)),
-    -Math.min(...terms.map(([, , , end]) => end)),
-  ];
+interface Term extends Span {
+  readonly fact: string;
+  readonly holds: boolean;
+}
+
+/** Of two ranks, the one with the greater figure at the first difference wins. */
+type Rank = readonly number[];
+
+const EVERY_SIZE: Span = { start: 0, end: Infinity };
+
+/** Below the rank of any condition that holds. */
+const DEFAULT_RANK: Rank = [-1];
+
+/** Reads `medium`, `medium..`, `..large` or `480px..960px`. Undefined if the text is no rising range. */
+function readSpan(scale: Scale, written: string): Span | undefined {
+  const names = Object.keys(scale);
+  const starts = Object.values(scale);
+  const isRange = written.includes('..');
+
+  const spanOf = (bound: string): Span | undefined => {
+    if (bound === '') return EVERY_SIZE;
+    const name = findName(names, bound);
+    if (name) return { start: scale[name], end: starts[names.indexOf(name) + 1] ?? Infinity };
+    const isLength = isRange && /^\d/.test(bound);
+    return isLength ? { start: length(bound), end: length(bound) } : undefined;
+  };
+
+  const [from, to = from, ...extra] = written.split('..');
+  if (extra.length > 0 || (from === '' && to === '')) return undefined;
+  const start = spanOf(from)?.start;
+  const end = spanOf(to)?.end;
+  return start !== undefined && end !== undefined && start < end ? { start, end } : undefined;
+}
+
+function readTerm(screen: ScreenInfo, term: string): Term {
+  const written = splitFact(term);
+  const fact = keyword([...Object.keys(screen.breakpoints), ...Object.keys(FACTS)])(written.fact);
+  if (isFactName(fact)) {
+    return { ...EVERY_SIZE, fact, holds: keyword(FACTS[fact])(written.value) === screen[fact] };
+  }
+
+  const scale = screen.breakpoints[fact];
+  const span = readSpan(scale, written.value);
+  if (!span) {
+    const names = Object.keys(scale);
+    refuse(term, `${names.join(', ')}, or a rising range such as ${names[0]}.. or 480px..960px`);
+  }
+  const { box } = screen[SOURCE];
+  const axis = axisOf(fact);
+  return { ...span, fact, holds: reaches(box, axis, span.start) && !reaches(box, axis, span.end) };
+}
+
+/** Spaces divide the terms, except those that people put around `:` and `..`. */
+function splitTerms(condition: unknown): string[] {
+  return word(condition).replace(/\s+/g, ' ').replace(/ ?: ?/g, ':').replaceAll(' .. ', '..').split(' ');
+}
+
+/** How specific a condition is, or undefined if it does not hold. */
+function rankOf(screen: ScreenInfo, condition: unknown): Rank | undefined {
+  const terms = splitTerms(condition).map((term) => readTerm(screen, term));
+  if (!terms.every(({ holds }) => holds)) return undefined;
+
+  const namesPlatform = terms.some(({ fact }) => fact === 'platform');
+  const namesDesign = terms.some(({ fact }) => fact === 'design');
+  const start = Math.max(...terms.map((term) => term.start));
+  const end = Math.min(...terms.map((term) => term.end));
+  return [Number(namesPlatform), Number(namesDesign), terms.length, start, -end];
+}
+
+function outranks(rank: Rank, other: Rank): boolean {
+  const firstDifference = rank.findIndex((figure, index) => figure !== other[index]);
+  return firstDifference !== -1 && rank[firstDifference] > other[firstDifference];
 }
 
 /** Whether a condition holds. Throws if the condition cannot be read. */
-export const matches = (screen: ScreenInfo, condition: Condition): boolean => !!rankOf(checkScreen(screen), condition);
+export function matches(screen: ScreenInfo, condition: Condition): boolean {
+  checkScreen(screen);
+  return rankOf(screen, condition) !== undefined;
+}
 
-/** The rule whose condition wins, else the first one named `default`. Every condition is checked. */
-export function winner<T>(screen: ScreenInfo, rules: [string, T][]): [string, T] | undefined {
-  let best: [string, T] | undefined;
-  let bestRank = [-2];
+/** The rule whose name is the winning condition, else the first one named `default`. Every condition is checked. */
+export function winningRule<T>(screen: ScreenInfo, rules: readonly Rule<T>[]): Rule<T> | undefined {
+  let best: { rule: Rule<T>; rank: Rank } | undefined;
   for (const rule of rules) {
-    const rank = findName(['default'], rule[0]) ? [-1] : rankOf(screen, rule[0]);
-    if (rank && rank.map((figure, i) => figure - bestRank[i]).find(Boolean)! > 0) {
-      best = rule;
-      bestRank = rank;
-    }
+    const rank = findName(['default'], rule.name) ? DEFAULT_RANK : rankOf(screen, rule.name);
+    if (rank && (!best || outranks(rank, best.rank))) best = { rule, rank };
   }
-  return best;
+  return best?.rule;
 }

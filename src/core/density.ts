@@ -1,12 +1,13 @@
 import { resolve } from './adaptive-value.js';
-import { SIZE_CLASSES } from './scales.js';
+import { BY_SIZE_CLASS } from './measures.js';
+import { integer } from './quantities.js';
+import { findName } from './readers.js';
 import type { ScreenInfo } from './screen-info.js';
-import { findName, integer } from './values.js';
 
-const AUTO = [-2, -1, 0, 2, 4];
+const readStep = integer(-4, 4, 'auto');
 
 /** The density that an adaptive value gives on a screen, if it gives one. */
-export const densityFor = (screen: ScreenInfo, value: unknown): number | undefined =>
-  resolve(screen, value, (step) =>
-    findName(['auto'], step) ? AUTO[SIZE_CLASSES.indexOf(screen.sizeClass)] : integer(-4, 4, ', or auto')(step),
-  );
+export function densityFor(screen: ScreenInfo, value: unknown): number | undefined {
+  const { autoDensity } = BY_SIZE_CLASS[screen.sizeClass];
+  return resolve(screen, value, (step) => (findName(['auto'], step) ? autoDensity : readStep(step)));
+}

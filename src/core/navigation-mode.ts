@@ -1,3 +1,4 @@
+import { DRAWER_WIDTH, EXTENDED_RAIL_WIDTH, RAIL_WIDTH } from './measures.js';
 import type { ScreenInfo } from './screen-info.js';
 
 export const NAVIGATION_MODES = ['bar', 'rail', 'extended-rail', 'drawer', 'modal', 'none'] as const;
@@ -5,15 +6,34 @@ export type NavigationMode = (typeof NAVIGATION_MODES)[number];
 
 export const MAX_BAR_DESTINATIONS = 5;
 
-/** The width of each mode that stands beside the body. */
-export const STANDING_WIDTHS: Partial<Record<NavigationMode, number>> = { rail: 80, 'extended-rail': 220, drawer: 360 };
+const WIDTHS: Record<NavigationMode, number> = {
+  bar: 0,
+  rail: RAIL_WIDTH,
+  'extended-rail': EXTENDED_RAIL_WIDTH,
+  drawer: DRAWER_WIDTH,
+  modal: 0,
+  none: 0,
+};
 
-/** The way to show navigation when the page has not chosen one. */
-export function defaultNavigation({ posture, sizeClass }: ScreenInfo, fitsBar: boolean): NavigationMode {
-  if (posture === 'book') return 'rail';
-  if (posture === 'tabletop' || sizeClass === 'compact') return fitsBar ? 'bar' : 'modal';
-  return sizeClass === 'medium' ? 'rail' : sizeClass === 'expanded' ? 'extended-rail' : 'drawer';
+/** How much of the scaffold's width a mode takes. */
+export function widthOf(mode: NavigationMode): number {
+  return WIDTHS[mode];
+}
+
+/** Whether a mode stands beside the body. */
+export function isStanding(mode: NavigationMode): boolean {
+  return widthOf(mode) > 0;
 }
 
 /** Whether a mode has labels beside its icons, and so can collapse into a rail. */
-export const isWide = (mode?: NavigationMode): boolean => mode === 'extended-rail' || mode === 'drawer';
+export function isWide(mode: NavigationMode): boolean {
+  return mode === 'extended-rail' || mode === 'drawer';
+}
+
+/** The way to show navigation when the page has not chosen one. */
+export function defaultNavigation({ posture, sizeClass }: ScreenInfo): NavigationMode {
+  if (posture === 'book') return 'rail';
+  if (posture === 'tabletop' || sizeClass === 'compact') return 'bar';
+  if (sizeClass === 'medium') return 'rail';
+  return sizeClass === 'expanded' ? 'extended-rail' : 'drawer';
+}

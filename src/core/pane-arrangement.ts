@@ -13,20 +13,21 @@ export interface Room {
   /** A pane that is a sheet while it is in front, and hidden otherwise. */
   readonly sheet?: string;
   /** A pane that goes under another when it has no column. */
-  readonly reflow?: readonly [pane: string, under: string];
+  readonly reflow?: { readonly pane: string; readonly under: string };
 }
 
 /** Gives the columns to the panes visited most recently, then to the most important ones. */
 export function arrange(stack: Stack, { columns, panes, sheet, reflow }: Room): Map<string, Place> {
-  const [reflowed, anchor] = reflow ?? [];
   const claims = panes
     .filter((pane) => pane !== sheet)
     .sort((a, b) => lengthUpTo(stack, b) - lengthUpTo(stack, a))
     // A lone column is shared, so the pane that reflows claims it for the pane above.
-    .map((pane) => (columns === 1 && pane === reflowed ? anchor! : pane));
+    .map((pane) => (columns === 1 && pane === reflow?.pane ? reflow.under : pane));
   const places = new Map<string, Place>(claims.slice(0, columns).map((pane) => [pane, 'column']));
 
-  if (panes.includes(reflowed!) && places.has(anchor!) && !places.has(reflowed!)) places.set(reflowed!, 'reflow');
-  if (panes.includes(sheet!) && stack.at(-1)?.pane === sheet) places.set(sheet!, 'sheet');
+  if (reflow && panes.includes(reflow.pane) && places.has(reflow.under) && !places.has(reflow.pane)) {
+    places.set(reflow.pane, 'reflow');
+  }
+  if (sheet && panes.includes(sheet) && stack.at(-1)?.pane === sheet) places.set(sheet, 'sheet');
   return places;
 }

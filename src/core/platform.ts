@@ -1,8 +1,20 @@
-import { FACTS, type Fact } from './scales.js';
+import type { Fact } from './scales.js';
 
-/** The platform that a user agent string tells of. The first match counts: Android also says Linux, and iOS says Mac. */
+/** The platform that a user agent string tells of. The order matters: Android also says Linux, and iOS says Mac. */
 export function detectPlatform(userAgent: string, touchPoints: number): Fact<'platform'> {
+  const says = (name: string): boolean => userAgent.toLowerCase().includes(name);
+  if (says('android')) return 'android';
+  if (says('fuchsia')) return 'fuchsia';
   // An iPad calls itself a Mac, but no Mac has a touch screen.
-  const signs: Record<string, string> = { ios: touchPoints > 1 ? 'mac' : 'like mac', macos: 'mac', web: '' };
-  return FACTS.platform.find((name) => userAgent.toLowerCase().includes(signs[name] ?? name))!;
+  if (says('like mac') || (says('mac') && touchPoints > 1)) return 'ios';
+  if (says('mac')) return 'macos';
+  if (says('windows')) return 'windows';
+  if (says('linux')) return 'linux';
+  return 'web';
+}
+
+/** The design language that is at home on a platform. */
+export function designOf(platform: Fact<'platform'>): Fact<'design'> {
+  if (platform === 'ios' || platform === 'macos') return 'cupertino';
+  return platform === 'windows' ? 'fluent' : 'material';
 }

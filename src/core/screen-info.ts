@@ -1,6 +1,10 @@
-import { reaches, type Axis, type Box } from './box.js';
-import type { Breakpoints, ClassOf, Fact, ScaleName, SizeClass } from './scales.js';
-import { keyword, refuse } from './values.js';
+import { isLandscape, reaches, type Box } from './box.js';
+import { designOf } from './platform.js';
+import { keyword } from './readers.js';
+import { refuse } from './refusal.js';
+import { axisOf, type Breakpoints, type ClassOf, type Fact, type ScaleName, type SizeClass } from './scales.js';
+
+export type Direction = 'ltr' | 'rtl';
 
 /** A hinge or crease, in the coordinates of the viewport. */
 export interface Fold {
@@ -14,7 +18,7 @@ export interface Fold {
 export interface ScreenInfo {
   readonly width: number;
   readonly height: number;
-  readonly dir: 'ltr' | 'rtl';
+  readonly dir: Direction;
   readonly density: number;
   readonly breakpoints: Breakpoints;
   readonly fold: Fold | null;
@@ -42,7 +46,7 @@ export interface Settings {
   readonly breakpoints: Breakpoints;
   readonly platform: Fact<'platform'>;
   readonly design?: Fact<'design'>;
-  /** Each provider resolves the density for its own size. */
+  /** A function, because each provider resolves the density for its own size. */
   readonly density?: (screen: ScreenInfo) => number | undefined;
   readonly transitionDuration: number;
 }
@@ -50,48 +54,59 @@ export interface Settings {
 /** What was seen of the box and the device. */
 export interface Measurement {
   readonly box: Box;
-  /** @internal False while the size is only a guess. */
+  /** False while the size is only a guess. */
   readonly measured: boolean;
+  /** The box was not on screen a moment ago, so there is nothing to animate from. */
+  readonly justShown: boolean;
   readonly pointer: Fact<'pointer'>;
   readonly fold: Fold | null;
-  /** @internal The box was not on screen a moment ago, so there is nothing to animate from. */
-  readonly sudden?: boolean;
 }
 
+/** What a screen was made from. */
 export interface Source extends Measurement {
-  /** @internal */
   readonly settings: Settings;
 }
 
 /** Registered, so that two copies of the kit on one page understand each other's screens. */
 export const SOURCE: unique symbol = Symbol.for('adaptive-scaffold');
 
-/** For what users pass to a function. */
-export const checkScreen = (screen: ScreenInfo): ScreenInfo =>
-  screen?.[SOURCE] ? screen : refuse(screen, 'a screen from a provider, observeScreen or screenFor', TypeError);
+/** Throws unless what a user has passed to a function is a screen. */
+export function checkScreen(screen: ScreenInfo | undefined): void {
+  if (!screen?.[SOURCE]) refuse(screen, 'a screen from a provider, observeScreen or screenFor', TypeError);
+}
 
-export const axisOf = (scale: string): Axis => (scale === 'height' ? scale : 'width');
+/** Turns a distance toward the end of the line into one toward the right. */
+export function towardEnd(dir: Direction, distance: number): number {
+  return dir === 'rtl' ? -distance : distance;
+}
 
-export function describeScreen(
-  measurement: Measurement,
-  settings: Settings,
-  rtl: boolean,
-): ScreenInfo {
+function postureOf(fold: Fold | null): Fact<'posture'> {
+  if (!fold) return 'flat';
+  return fold.height > fold.width ? 'book' : 'tabletop';
+}
+
+export function describeScreen(measurement: Measurement, settings: Settings, dir: Direction): ScreenInfo {
   const { box, pointer, fold } = measurement;
   const { breakpoints, platform } = settings;
-  const classOf = ((name: string): string => {
-    const scale = keyword(Object.keys(breakpoints))(name);
-    return Object.entries(breakpoints[scale]).findLast(([, start]) => reaches(box, axisOf(scale), start))![0];
-  }) as ScreenInfo['classOf'];
 
-  const screen: ScreenInfo & { density: number } = {
+  function classOf<Name extends ScaleName>(scale: Name): ClassOf<Name>;
+  function classOf(scale: string): string;
+  function classOf(written: string): string {
+    const name = keyword(Object.keys(breakpoints))(written);
+    const scale = breakpoints[name];
+    const classes = Object.keys(scale);
+    return classes.findLast((each) => reaches(box, axisOf(name), scale[each])) ?? classes[0];
+  }
+
+  const screen = {
+    // These two follow the box between thresholds, where no new screen is made.
     get width(): number {
       return box.width;
     },
     get height(): number {
       return box.height;
     },
-    dir: rtl ? 'rtl' : 'ltr',
+    dir,
     density: 0,
     breakpoints,
     fold,
@@ -103,18 +118,20 @@ export function describeScreen(
     device: classOf('device'),
     tailwind: classOf('tailwind'),
     platform,
-    design: settings.design ?? (/os$/.test(platform) ? 'cupertino' : platform === 'windows' ? 'fluent' : 'material'),
-    orientation: box.width > box.height ? 'landscape' : 'portrait',
+    design: settings.design ?? designOf(platform),
+    orientation: isLandscape(box) ? 'landscape' : 'portrait',
     pointer,
-    posture: fold ? (fold.height > fold.width ? 'book' : 'tabletop') : 'flat',
+    posture: postureOf(fold),
     classOf,
     [SOURCE]: { ...measurement, settings },
-  };
+  } satisfies ScreenInfo;
   // Last, since density may depend on every other fact.
   screen.density = settings.density?.(screen) ?? 0;
   return screen;
 }
 
-/** Text that differs between two screens exactly when a fact does. */
-export const factsOf = (screen: ScreenInfo): string =>
-  JSON.stringify({ ...screen, width: 0, height: 0, breakpoints: Object.keys(screen.breakpoints).map(screen.classOf) });
+/** Text that differs between two screens exactly when a fact does. A size in px is no fact. */
+export function factsOf(screen: ScreenInfo): string {
+  const classes = Object.keys(screen.breakpoints).map((scale) => screen.classOf(scale));
+  return JSON.stringify({ ...screen, width: undefined, height: undefined, breakpoints: classes });
+}

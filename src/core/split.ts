@@ -1,18 +1,47 @@
-const STEP = 0.05;
-const SMALLEST = 0.1;
+/** Where the handle between two panes may go. A split is the first pane's share of the room. */
 
-/** The least and the greatest share that a user can give the first pane. Anchors may lie further out. */
-export const splitRange = (anchors: readonly number[]): [number, number] =>
-  anchors.length > 1
-    ? [Math.min(...anchors), Math.max(...anchors)]
-    : [Math.min(SMALLEST, ...anchors), Math.max(1 - SMALLEST, ...anchors)];
+const KEY_STEP = 0.05;
+const SMALLEST_SHARE = 0.1;
+const DECIMALS = 4;
 
-/** The anchor nearest to a share, or the share itself if there is none. */
-export const snap = (split: number, anchors: readonly number[]): number =>
-  [...anchors].sort((a, b) => Math.abs(a - split) - Math.abs(b - split))[0] ?? split;
+/** Closer than this, two shares are the same place. */
+const TOLERANCE = 0.001;
 
-/** The share after one press of an arrow key: the next anchor that way, or a step if there are none. */
-export function stepSplit(split: number, direction: number, anchors: readonly number[]): number {
-  const ahead = anchors.filter((anchor) => (anchor - split) * direction > 0.001);
-  return anchors.length > 1 ? snap(split, ahead) : split + STEP * direction;
+/** Where a tap goes when there are no anchors. */
+const TAP_STOPS = [0.35, 0.5, 0.65];
+
+/** The least and the greatest split that a user can reach. */
+export function splitRange(anchors: readonly number[]): { min: number; max: number } {
+  const limits = anchors.length > 1 ? anchors : [SMALLEST_SHARE, 1 - SMALLEST_SHARE, ...anchors];
+  return { min: Math.min(...limits), max: Math.max(...limits) };
+}
+
+/** The split within its range, and rounded to a figure that reads well in an attribute. */
+export function limitSplit(split: number, anchors: readonly number[]): number {
+  const { min, max } = splitRange(anchors);
+  return Number(Math.min(max, Math.max(min, split)).toFixed(DECIMALS));
+}
+
+/** The anchor nearest to a split, or the split itself if there is none. */
+export function snap(split: number, anchors: readonly number[]): number {
+  const nearestFirst = [...anchors].sort((a, b) => Math.abs(a - split) - Math.abs(b - split));
+  return nearestFirst[0] ?? split;
+}
+
+/**
+ * The split after one press of an arrow key: the next anchor that way, or a step if there are none.
+ *
+ * @param sign 1 to make the first pane larger, and -1 to make it smaller.
+ */
+export function stepSplit(split: number, sign: number, anchors: readonly number[]): number {
+  if (anchors.length < 2) return split + KEY_STEP * sign;
+  const ahead = anchors.filter((anchor) => (anchor - split) * sign > TOLERANCE);
+  return snap(split, ahead);
+}
+
+/** The split after a tap, which serves those who cannot drag: the next stop, and from the last the first again. */
+export function splitAfterTap(split: number, anchors: readonly number[]): number {
+  const stops = anchors.length > 1 ? anchors : TAP_STOPS;
+  const next = stepSplit(split, 1, stops);
+  return next > split ? next : Math.min(...stops);
 }

@@ -1,10 +1,6 @@
+import { refuse } from '../core/refusal.js';
 import { factsOf, SOURCE, type ScreenInfo } from '../core/screen-info.js';
-import { refuse } from '../core/values.js';
-import { listen } from './connection.js';
-import { screenContext } from './context.js';
-import { watchScreen } from './watch-screen.js';
-import { watchSize } from './size-observer.js';
-import { pathOf } from './tree.js';
+import { ScreenObserver } from './screen-observer.js';
 
 /**
  * Calls back with the screen that an element is on, now and on each change. Given a provider, it reports the
@@ -15,41 +11,54 @@ export function observeScreen(element: Element, callback: (screen: ScreenInfo) =
   if (typeof callback !== 'function') refuse(callback, 'a function', TypeError);
 
   let last: ScreenInfo | undefined;
-  const report = (screen: ScreenInfo): void => {
-    const before = last;
+  const observer = new ScreenObserver(element, () => {
+    const screen = observer.value;
+    const isNews = !last || differs(last, screen);
     last = screen;
-    const { box, measured } = before?.[SOURCE] ?? {};
-    // A new box alone means that a threshold in pixels was crossed, unless it only confirms the first guess.
-    const sameBox = box === screen[SOURCE].box || (!measured && box?.width === screen.width);
-    if (sameBox && factsOf(before!) === factsOf(screen)) return;
+    if (!isNews) return;
     try {
       callback(screen);
     } catch (error) {
       // One faulty callback must not keep the screen from those after it.
       reportError(error);
     }
-  };
+  });
+  observer.connect();
 
-  let request: AbortController | undefined;
-  const ask = (): void => {
-    request?.abort();
-    // On behalf of a stand-in, which a provider answers even if it is the element itself.
-    watchScreen(element, report, (request = new AbortController()).signal, document.createElement('i'));
-  };
-
-  // No provider can find the stand-in again, so the request is repeated when one appears or the element is attached.
-  const observing = new AbortController();
-  const { signal } = observing;
-  const appeared = (event: Event): void => {
-    const { context, contextTarget } = event as Event & { context: unknown; contextTarget: Element };
-    if (context === screenContext && pathOf(element).includes(contextTarget)) ask();
-  };
-  listen(document, 'context-provider', appeared, signal);
-  if (!element.isConnected) watchSize(element, () => element.isConnected && ask(), signal);
-  ask();
-
+  const stopWaiting = whenAttached(element, () => {
+    observer.disconnect();
+    observer.connect();
+  });
   return () => {
-    observing.abort();
-    request?.abort();
+    stopWaiting();
+    observer.disconnect();
   };
+}
+
+function differs(before: ScreenInfo, after: ScreenInfo): boolean {
+  if (factsOf(before) !== factsOf(after)) return true;
+  // A new box alone means that a threshold in px was crossed, unless it only confirms the first guess.
+  const confirmsGuess = !before[SOURCE].measured && before.width === after.width;
+  return before[SOURCE].box !== after[SOURCE].box && !confirmsGuess;
+}
+
+/** Calls back once, when an element that is not in the document arrives there. Returns a way to stop waiting. */
+function whenAttached(element: Element, callback: () => void): () => void {
+  if (element.isConnected) return () => {};
+
+  const check = (): void => {
+    if (!element.isConnected) return;
+    stop();
+    callback();
+  };
+  // The first cannot see into shadow roots, and the second only hears of what comes into view.
+  const mutations = new MutationObserver(check);
+  const intersections = new IntersectionObserver(check, { rootMargin: '100000px' });
+  const stop = (): void => {
+    mutations.disconnect();
+    intersections.disconnect();
+  };
+  mutations.observe(document, { childList: true, subtree: true });
+  intersections.observe(element);
+  return stop;
 }

@@ -1,65 +1,122 @@
-import { onAbort } from './connection.js';
-import { pathOf } from './tree.js';
+/** The kit's one ResizeObserver. It reports the outermost box first, and never raises the observer's loop error. */
+import type { Size } from '../core/box.js';
+import { grewIntoScrollbar, noteReport } from './scrollbar-loop.js';
+import { isWithin, pathOf } from './tree.js';
 
-/** Hears the size of a border box, and returns true if it will change the layout. */
-export type SizeListener = (width: number, height: number) => unknown;
+/** Hears the size of a border box. It returns true if it has started something that may change the layout. */
+export type SizeListener = (size: Size) => boolean;
+
+interface WatchOptions {
+  readonly signal: AbortSignal;
+  /** Also report during the window's `resize` event, so that the page's own listeners find the final layout. */
+  readonly early?: boolean;
+}
+
+interface Report {
+  readonly element: Element;
+  readonly size: Size;
+}
 
 const listeners = new Map<Element, Set<SizeListener>>();
-const resting = new Set<Element>();
-/** An element's width without and with the scrollbars around it, if its last report changed the layout. */
-const actedOn = new WeakMap<Element, number[]>();
+const earlyElements = new Set<Element>();
 let observer: ResizeObserver | undefined;
 
-const depthOf = (element: Element): number => pathOf(element).length;
+/**
+ * Within a frame the browser reports only on ever deeper elements, and raises an error if another one changes size. So
+ * after a change, the elements down to this depth are not observed until the next frame.
+ */
+let pausedDepth = 0;
+const paused = new Set<Element>();
 
-/** Has the size of a watched element reported again, even if it stays the same. */
-export function remeasure(element: Element): void {
-  observer ??= new ResizeObserver(deliver);
-  observer.unobserve(element);
-  if (listeners.has(element) && !resting.has(element)) observer.observe(element, { box: 'border-box' });
-}
-
-/** Tells an element's listeners of its size, and returns whether one of them will change the layout. */
-function report(element: Element, { inlineSize: width, blockSize: height }: ResizeObserverSize): boolean {
-  const withScrollbars = (): number =>
-    (pathOf(element).slice(1, -1) as HTMLElement[]).reduce(
-      (sum, { offsetWidth, clientWidth }) => sum + (clientWidth && offsetWidth - clientWidth),
-      width + innerWidth - document.documentElement.clientWidth,
-    );
-  const [inner, outer] = actedOn.get(element) ?? [];
-  // The last change took a scrollbar away. Growing into its room would bring it back, in every frame.
-  if (width > inner! + 1 && Math.abs(withScrollbars() - outer!) < 1) return false;
-
-  const changed = [...(listeners.get(element) ?? [])].map((listener) => listener(width, height)).includes(true);
-  actedOn.set(element, changed ? [width, withScrollbars()] : []);
-  return changed;
-}
-
-function deliver(entries: ResizeObserverEntry[]): void {
-  const changed: Element[] = [];
-  entries.sort((a, b) => depthOf(a.target) - depthOf(b.target));
-
-  for (const { target, borderBoxSize: [size] } of entries) {
-    // This size is about to be outdated by an ancestor's change. The right one comes later in the same frame.
-    if (changed.some((ancestor) => pathOf(target).includes(ancestor))) remeasure(target);
-    else if (report(target, size)) changed.push(target);
-  }
-  if (!changed[0]) return;
-
-  // Within a frame the browser reports only on ever deeper elements, and raises an error if another one changes size.
-  // Those rest until the next frame.
-  listeners.forEach((_own, element) => depthOf(element) <= depthOf(entries[0].target) && resting.add(element) && remeasure(element));
-  requestAnimationFrame(() => resting.forEach((element) => resting.delete(element) && remeasure(element)));
+function depthOf(element: Element): number {
+  return pathOf(element).length;
 }
 
 /** Reports an element's size before each frame in which it changed, until the signal aborts. */
-export function watchSize(element: Element, listener: SizeListener, signal: AbortSignal): void {
+export function watchSize(element: Element, listener: SizeListener, { signal, early }: WatchOptions): void {
   const own = listeners.get(element) ?? new Set();
   listeners.set(element, own.add(listener));
   remeasure(element);
-  onAbort(signal, () => {
+  if (early) {
+    earlyElements.add(element);
+    window.addEventListener('resize', onWindowResize, { capture: true });
+  }
+
+  signal.addEventListener('abort', () => {
     own.delete(listener);
-    if (!own.size) listeners.delete(element);
-    remeasure(element);
+    if (own.size > 0) return;
+    listeners.delete(element);
+    observer?.unobserve(element);
+    earlyElements.delete(element);
+    if (earlyElements.size === 0) window.removeEventListener('resize', onWindowResize, { capture: true });
   });
+}
+
+/** Has the size of a watched element reported again, even if it stays the same. */
+export function remeasure(element: Element): void {
+  if (!listeners.has(element)) return;
+  observer ??= new ResizeObserver(onObserved);
+  observer.unobserve(element);
+  if (pausedDepth > 0 && depthOf(element) <= pausedDepth) paused.add(element);
+  else observer.observe(element, { box: 'border-box' });
+}
+
+function onObserved(entries: ResizeObserverEntry[]): void {
+  const changed = deliver(entries.map((entry) => ({ element: entry.target, size: sizeOfEntry(entry) })));
+  if (changed) pauseDownTo(Math.min(...entries.map(({ target }) => depthOf(target))));
+}
+
+/** The observer reports after the frame's animation callbacks, which is where maps and charts measure themselves. */
+function onWindowResize(): void {
+  if (deliverNow(earlyElements)) requestAnimationFrame(() => deliverNow(listeners.keys()));
+}
+
+function deliverNow(elements: Iterable<Element>): boolean {
+  return deliver([...elements].map((element) => ({ element, size: currentSize(element) })));
+}
+
+/** Returns whether any listener may change the layout. */
+function deliver(reports: Report[]): boolean {
+  const changed: Element[] = [];
+  for (const report of reports.sort((a, b) => depthOf(a.element) - depthOf(b.element))) {
+    // An ancestor's change is about to outdate this size. The right one comes later in the same frame.
+    if (changed.some((ancestor) => isWithin(report.element, ancestor))) remeasure(report.element);
+    else if (tellListeners(report)) changed.push(report.element);
+  }
+  return changed.length > 0;
+}
+
+function tellListeners({ element, size }: Report): boolean {
+  if (grewIntoScrollbar(element, size.width)) return false;
+  const answers = [...(listeners.get(element) ?? [])].map((listener) => listener(size));
+  const changed = answers.includes(true);
+  noteReport(element, size.width, changed);
+  return changed;
+}
+
+function pauseDownTo(depth: number): void {
+  if (pausedDepth === 0) requestAnimationFrame(resume);
+  pausedDepth = Math.max(pausedDepth, depth);
+  for (const element of listeners.keys()) {
+    if (depthOf(element) <= pausedDepth) remeasure(element);
+  }
+}
+
+function resume(): void {
+  pausedDepth = 0;
+  for (const element of paused) remeasure(element);
+  paused.clear();
+}
+
+function sizeOfEntry({ target, borderBoxSize }: ResizeObserverEntry): Size {
+  const [{ inlineSize, blockSize }] = borderBoxSize;
+  const isVertical = /^(vertical|sideways)/.test(getComputedStyle(target).writingMode);
+  return isVertical ? { width: blockSize, height: inlineSize } : { width: inlineSize, height: blockSize };
+}
+
+function currentSize(element: Element): Size {
+  const { width, height } = element.getBoundingClientRect();
+  // The rectangle has the fractions, but a transform scales it.
+  const isScaled = element instanceof HTMLElement && Math.abs(element.offsetWidth - width) >= 1;
+  return isScaled ? { width: element.offsetWidth, height: element.offsetHeight } : { width, height };
 }

@@ -2,133 +2,263 @@
  * Lays a page out before the script arrives, or without it. Every rule ends with the element's definition. The
  * measures and declarations are the elements' own; only the selectors differ, since there are no shadow roots yet.
  */
-import type { CSSResult } from '@lit/reactive-element';
-import { GAP, MARGINS, PADDINGS, SHEET_WIDTH, SIDE_PANE_WIDTH } from '../core/figures.js';
-import { MAX_BAR_DESTINATIONS, STANDING_WIDTHS } from '../core/navigation-mode.js';
-import { SCALES } from '../core/scales.js';
-import { css } from './css.js';
-import * as shape from './geometry.js';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import * as measures from '../core/measures.js';
+import { MAX_BAR_DESTINATIONS } from '../core/navigation-mode.js';
+import { SCALES, SIZE_CLASSES, type SizeClass } from '../core/scales.js';
+import { forEach } from './for-each.js';
+import * as geometry from './geometry.js';
 import { color, corner } from './tokens.js';
 
-const STARTS = Object.values(SCALES.width);
-const [, MEDIUM, EXPANDED, LARGE, EXTRA_LARGE] = STARTS;
-
 /**
- * Rules for a scaffold at least this wide, or narrower than this. There are no media queries, because Chrome would compile
- * the whole stylesheet again each time the window crossed one, long after the script had come.
+ * The query for a scaffold of this size class or above. There are no media queries, because Chromium would compile the
+ * whole stylesheet again each time the window crossed one, long after the script had come.
  */
-const from = (px: number, rules: CSSResult): CSSResult => css`@container s (width >= ${px}px) { ${rules} }`;
-const below = (px: number, rules: CSSResult): CSSResult => css`@container s (width < ${px}px) { ${rules} }`;
+function from(sizeClass: SizeClass): CSSResult {
+  return unsafeCSS(`shell (width >= ${SCALES.width[sizeClass]}px)`);
+}
 
-const BODY = ':is([slot=body], :not([slot]))';
-const TOO_MANY = `:has(nav-destination:nth-of-type(${MAX_BAR_DESTINATIONS + 1}))`;
+function below(sizeClass: SizeClass): CSSResult {
+  return unsafeCSS(`shell (width < ${SCALES.width[sizeClass]}px)`);
+}
 
 /**
  * A child with a sibling in some slot. The parent's `:has()` must not lead on to a child: for as long as the page lives,
- * Chrome would then restyle all of it whenever a node was added. Where the child may have no slot, a property is used.
+ * Chromium would then restyle all of it whenever a node was added.
  */
-const beside = (slot: string): string => `:is(:has(~ [slot=${slot}]), [slot=${slot}] ~ [slot])`;
+function beside(slot: string): CSSResult {
+  return unsafeCSS(`:is(:has(~ [slot=${slot}]), [slot=${slot}] ~ [slot])`);
+}
+
+const BODY = unsafeCSS(':is([slot=body], :not([slot]))');
+const TOO_MANY_FOR_A_BAR = unsafeCSS(`:has(nav-destination:nth-of-type(${MAX_BAR_DESTINATIONS + 1}))`);
+const HALF_GAP = measures.GAP / 2;
 
 const regions = css`
   :is(adaptive-scaffold, adaptive-layout):not(:defined) {
     display: grid;
     box-sizing: border-box;
     height: 100%;
-    /* Rows: top, FAB, two for the bodies, bottom, bar. */
-    grid-template: auto auto minmax(0, 1fr) minmax(0, 1fr) [b] auto auto / auto minmax(0, 1fr) minmax(0, 1fr) [b] auto;
-    /* The body ends at the lines b, unless an area of that name ends it half way. */
-    &:has(> [slot=secondary-body]) { grid-template-areas: '. .' '. .' '. b'; }
-    > [slot=top-navigation] { grid-area: 1 / 1 / 1 / 5; }
-    > [slot=bottom-navigation] { grid-area: 5 / 1 / 5 / 5; }
-    > [slot=primary-navigation] { grid-area: 3 / 1 / 5; }
-    > [slot=secondary-navigation] { grid-area: 2 / 4 / 5; }
-    > ${BODY} { grid-area: 2 / 2 / 5 / b; overflow: auto; }
-    > [slot=secondary-body] { grid-area: 2 / 3 / 5; overflow: auto; }
+    /* Top, FAB, two for the bodies, bottom, bar. */
+    grid-template-rows: auto auto minmax(0, 1fr) minmax(0, 1fr) [limit] auto auto;
+    grid-template-columns: auto minmax(0, 1fr) minmax(0, 1fr) [limit] auto;
+
+    /* The body ends at the lines named limit, unless an area of that name ends it half way. */
+    &:has(> [slot='secondary-body']) {
+      grid-template-areas: '. .' '. .' '. limit';
+    }
+    > [slot='top-navigation'] {
+      grid-area: 1 / 1 / 1 / 5;
+    }
+    > [slot='bottom-navigation'] {
+      grid-area: 5 / 1 / 5 / 5;
+    }
+    > [slot='primary-navigation'] {
+      grid-area: 3 / 1 / 5;
+    }
+    > [slot='secondary-navigation'] {
+      grid-area: 2 / 4 / 5;
+    }
+    > ${BODY} {
+      grid-area: 2 / 2 / 5 / limit;
+      overflow: auto;
+    }
+    > [slot='secondary-body'] {
+      grid-area: 2 / 3 / 5;
+      overflow: auto;
+    }
     /* With no box to hold them, several children of the body would lie on one another. */
-    &:has(> :not([slot]) ~ :not([slot])) { display: block; overflow: auto; }
+    &:has(> :not([slot]) ~ :not([slot])) {
+      display: block;
+      overflow: auto;
+    }
   }
 `;
 
-const spacing = (i: number): CSSResult => css`--_side: ${MARGINS[i]}px; --adaptive-padding: ${PADDINGS[i]}px;`;
+const spacing = forEach(SIZE_CLASSES, (_, sizeClass) => {
+  const { margin, padding } = measures.BY_SIZE_CLASS[sizeClass];
+  return css`
+    @container ${from(sizeClass)} {
+      --_margin: ${margin}px;
+      --adaptive-padding: ${padding}px;
+    }
+  `;
+});
 
-/** What the navigation takes from the margin. The two bodies share it, and so stay equally wide. */
-const TAKEN = 'var(--_side) * var(--_primary)';
+/** What a standing navigation takes from the margin. The two bodies share it, and so stay equally wide. */
+const TAKEN = css`var(--_margin) * var(--_has-navigation)`;
 
 const scaffold = css`
-  :where(body:has(adaptive-scaffold)) { margin: 0; }
+  :where(body:has(adaptive-scaffold)) {
+    margin: 0;
+  }
+
   adaptive-scaffold:not(:defined) {
-    ${shape.fillWindow}
-    container: s / inline-size;
-    padding: ${shape.safeArea};
-    /* 1 where a navigation stands beside the body, and where there is a secondary body. */
-    --_primary: 0;
-    --_two: 0;
-    &:has(> [slot=primary-navigation]) { --_primary: 1; }
-    &:has(> [slot=secondary-body]) { --_two: 1; }
-    &[scrolling=page] { height: auto; min-height: 100dvh; max-height: none; }
-    > * {
-      ${below(MEDIUM, css`--_primary: 0; ${spacing(0)}`)}
-      ${STARTS.slice(1).map((px, i) => from(px, spacing(i + 1)))}
+    ${geometry.fillWindow};
+    container: shell / inline-size;
+    padding: ${geometry.safeArea};
+
+    /* Each is 0 or 1. The body may have no slot, so a selector cannot tell it of its siblings. */
+    --_has-navigation: 0;
+    --_has-second: 0;
+    &:has(> [slot='primary-navigation']) {
+      --_has-navigation: 1;
     }
-    > ${BODY}, > [slot=secondary-body] {
+    &:has(> [slot='secondary-body']) {
+      --_has-second: 1;
+    }
+
+    &[scrolling='page'] {
+      height: auto;
+      min-height: 100dvh;
+      max-height: none;
+    }
+    > * {
+      ${spacing}
+      @container ${below('medium')} {
+        --_has-navigation: 0;
+      }
+    }
+    > ${BODY}, > [slot='secondary-body'] {
       height: auto;
       margin-block: var(--adaptive-padding);
-      margin-inline: calc(var(--_side) - ${TAKEN}) var(--_side);
+      margin-inline: calc(var(--_margin) - ${TAKEN}) var(--_margin);
     }
     > ${BODY} {
-      ${below(EXPANDED, css`grid-area: 2 / 2 / b / 4; margin-block-end: calc(var(--adaptive-padding) + var(--_two) * (${GAP / 2}px - var(--adaptive-padding)));`)}
-      ${from(EXPANDED, css`margin-inline-end: calc(var(--_side) + var(--_two) * (${GAP / 2}px - var(--_side) + ${TAKEN} / 2));`)}
+      @container ${below('expanded')} {
+        grid-area: 2 / 2 / limit / 4;
+        margin-block-end: calc(
+          var(--adaptive-padding) + var(--_has-second) * (${HALF_GAP}px - var(--adaptive-padding))
+        );
+      }
+      @container ${from('expanded')} {
+        margin-inline-end: calc(var(--_margin) + var(--_has-second) * (${HALF_GAP}px - var(--_margin) + ${TAKEN} / 2));
+      }
     }
-    > [slot=secondary-body] {
-      ${below(EXPANDED, css`grid-area: 4 / 2 / 5 / 4; margin-block-start: ${GAP / 2}px;`)}
-      ${from(EXPANDED, css`margin-inline-start: calc(${GAP / 2}px - ${TAKEN} / 2);`)}
+    > [slot='secondary-body'] {
+      @container ${below('expanded')} {
+        grid-area: 4 / 2 / 5 / 4;
+        margin-block-start: ${HALF_GAP}px;
+      }
+      @container ${from('expanded')} {
+        margin-inline-start: calc(${HALF_GAP}px - ${TAKEN} / 2);
+      }
     }
-    > [slot=fab] {
+    > [slot='fab'] {
+      ${geometry.floatingFab(css`var(--_margin)`)};
       grid-area: 2 / 2 / 5 / 4;
-      ${shape.floatingFab('--_side')}
-      &${beside('primary-navigation')} { ${from(MEDIUM, css`grid-area: 2 / 1; place-self: start; ${shape.standingFab}`)} }
     }
-    > [slot=primary-navigation] {
-      ${below(MEDIUM, css`grid-area: 6 / 1 / 6 / 5; &:is(${TOO_MANY}, :not(adaptive-navigation)) { display: none; }`)}
-      ${[MEDIUM, EXPANDED, LARGE].map((px, i) => from(px, css`width: ${Object.values(STANDING_WIDTHS)[i]}px;`))}
+    > [slot='fab']${beside('primary-navigation')} {
+      @container ${from('medium')} {
+        ${geometry.standingFab};
+        grid-area: 2 / 1;
+        place-self: start;
+      }
+    }
+    > [slot='primary-navigation'] {
+      @container ${below('medium')} {
+        grid-area: 6 / 1 / 6 / 5;
+        &:is(${TOO_MANY_FOR_A_BAR}, :not(adaptive-navigation)) {
+          display: none;
+        }
+      }
+      @container ${from('medium')} {
+        width: ${measures.RAIL_WIDTH}px;
+      }
+      @container ${from('expanded')} {
+        width: ${measures.EXTENDED_RAIL_WIDTH}px;
+      }
+      @container ${from('large')} {
+        width: ${measures.DRAWER_WIDTH}px;
+      }
     }
   }
 `;
 
 const navigation = css`
   top-app-bar:not(:defined) {
-    ${shape.topBar}
-    &::before { content: attr(headline); ${shape.headline} }
-    > [slot=leading] { order: -1; }
+    ${geometry.topBar};
+    &::before {
+      ${geometry.headline};
+      content: attr(headline);
+    }
+    > [slot='leading'] {
+      order: -1;
+    }
   }
+
   adaptive-navigation:not(:defined) {
-    ${shape.navigationColumn}
+    ${geometry.navigationColumn};
     box-sizing: border-box;
-    ${below(MEDIUM, css`${shape.navigationBar} :not(nav-destination, nav-destination *) { display: contents; visibility: hidden; }`)}
-    ${from(MEDIUM, css`padding-block: var(--adaptive-padding); text-align: center;`)}
-    ${from(EXPANDED, css`padding: var(--adaptive-padding) 12px; text-align: start;`)}
-    :where(h1, h2, h3, h4, h5, h6) { ${shape.navigationHeading} }
-    :where(hr) { ${shape.navigationRule} }
+    @container ${below('medium')} {
+      ${geometry.navigationBar};
+      :not(nav-destination, nav-destination *) {
+        display: contents;
+        visibility: hidden;
+      }
+    }
+    @container ${from('medium')} {
+      padding-block: var(--adaptive-padding);
+    }
+    @container ${below('expanded')} {
+      ${geometry.railHeadings};
+    }
+    @container ${from('expanded')} {
+      padding-inline: 12px;
+    }
+    :where(h1, h2, h3, h4, h5, h6) {
+      ${geometry.navigationHeading};
+    }
+    :where(hr) {
+      ${geometry.navigationRule};
+    }
   }
+
   nav-destination:not(:defined) {
-    ${shape.destination}
-    ${shape.stackedDestination}
+    ${geometry.destination};
+    ${geometry.stackedDestination};
     position: relative;
     flex: none;
-    margin: ${shape.RAIL_SPACING};
     grid-row: 1;
     visibility: visible;
     fill: currentColor;
-    ${below(MEDIUM, shape.barDestination)}
-    ${from(EXPANDED, css`${shape.inlineDestination} margin: 0;`)}
-    > [slot=selected-icon] { display: none; }
-    > [slot=icon] { order: -1; width: 24px; height: 24px; }
-    > a { color: inherit; text-decoration: none; &::after { content: ''; position: absolute; inset: 0; } }
+    @container ${below('medium')} {
+      ${geometry.barDestination};
+    }
+    @container ${below('expanded')} {
+      /* No selector can see whether there is text, but a destination with none needs this attribute. */
+      &[aria-label] {
+        ${geometry.iconOnlyDestination};
+      }
+    }
+    @container ${from('expanded')} {
+      ${geometry.inlineDestination};
+    }
+    > [slot='selected-icon'] {
+      display: none;
+    }
+    > [slot='icon'] {
+      order: -1;
+      width: 24px;
+      height: 24px;
+    }
+    > a {
+      color: inherit;
+      text-decoration: none;
+    }
+    > a::after {
+      content: '';
+      position: absolute;
+      inset: 0;
+    }
   }
 `;
 
-/** Nothing below `expanded`, and plenty from there. With no scaffold around, cqi is a share of the window. */
-const ROOM = `calc((100cqi - ${EXPANDED - 0.1}px) * 10000)`;
+/**
+ * Nothing below `expanded`, and plenty from there. A query would never hold for a sheet with no scaffold around it,
+ * whereas `cqi` is then a share of the window.
+ */
+const ROOM_FOR_A_STANDARD_SHEET = css`calc((100cqi - ${SCALES.width.expanded - 0.1}px) * 10000)`;
 
 const surfaces = css`
   :is(pane-container, side-sheet):not(:defined) {
@@ -137,43 +267,92 @@ const surfaces = css`
     border-radius: ${corner('medium')};
     background: ${color('surface')};
   }
+
   side-sheet:not(:defined) {
-    width: min(${SHEET_WIDTH}px, ${ROOM});
-    max-height: ${ROOM};
-    &:not([open]) { display: none; }
+    width: min(${measures.SHEET_WIDTH}px, ${ROOM_FOR_A_STANDARD_SHEET});
+    max-height: ${ROOM_FOR_A_STANDARD_SHEET};
+    &:not([open]) {
+      display: none;
+    }
   }
 `;
 
-const SIDE = `min(${SIDE_PANE_WIDTH}px, 50% - ${GAP / 2}px)`;
+const SIDE_PANE = css`min(${measures.SIDE_PANE_WIDTH}px, 50% - ${HALF_GAP}px)`;
 
 const panes = css`
   :is(list-detail-layout, supporting-pane-layout, two-pane-layout):not(:defined) {
     display: flex;
-    gap: ${shape.gap};
+    gap: ${geometry.gap};
     height: 100%;
-    &:not(adaptive-scaffold:not(:defined) *) { container: s / inline-size; }
-    > * { flex: 1; overflow: auto; }
-    ${from(EXPANDED, css`> [slot=list], > [slot=supporting], > [slot=extra] { flex: 0 0 ${SIDE}; }`)}
+    &:not(adaptive-scaffold:not(:defined) *) {
+      container: shell / inline-size;
+    }
+    > * {
+      flex: 1;
+      overflow: auto;
+    }
+    > :is([slot='list'], [slot='supporting'], [slot='extra']) {
+      @container ${from('expanded')} {
+        flex: 0 0 ${SIDE_PANE};
+      }
+    }
   }
+
   list-detail-layout:not(:defined) {
-    &[active-pane=detail] > [slot=list], &:not([active-pane=detail]) > [slot]:not([slot=list]) { ${below(EXPANDED, css`display: none;`)} }
-    > [slot=placeholder]${beside('detail')} { display: none; }
+    &[active-pane='detail'] > [slot='list'],
+    &:not([active-pane='detail']) > [slot]:not([slot='list']) {
+      @container ${below('expanded')} {
+        display: none;
+      }
+    }
+    > [slot='placeholder']${beside('detail')} {
+      display: none;
+    }
   }
+
   supporting-pane-layout:not(:defined) {
     display: grid;
-    grid-template: minmax(0, 1fr) fit-content(50%) / minmax(0, 1fr) ${SIDE};
-    > * { ${below(EXPANDED, css`grid-column: span 2;`)} ${from(EXPANDED, css`grid-row: span 2;`)} }
+    grid-template: minmax(0, 1fr) fit-content(50%) / minmax(0, 1fr) ${SIDE_PANE};
+    > * {
+      @container ${below('expanded')} {
+        grid-column: span 2;
+      }
+      @container ${from('expanded')} {
+        grid-row: span 2;
+      }
+    }
   }
-  :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot=extra] { ${below(EXTRA_LARGE, css`display: none;`)} }
-  two-pane-layout:not(:defined) > * {
-    &:nth-child(2) { ${below(EXPANDED, css`display: none;`)} }
-    &:nth-child(2) ~ [slot] { display: none; }
+
+  :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot='extra'] {
+    @container ${below('extra-large')} {
+      display: none;
+    }
   }
-  feed-layout:not(:defined) { ${shape.feed} }
+
+  two-pane-layout:not(:defined) > :nth-child(2) {
+    @container ${below('expanded')} {
+      display: none;
+    }
+    ~ [slot] {
+      display: none;
+    }
+  }
+
+  feed-layout:not(:defined) {
+    ${geometry.feed(css`
+      ${measures.MIN_FEED_COLUMN}px
+    `)};
+  }
 `;
 
-export const firstPaint = css`
-  ${regions}${scaffold}${surfaces}${panes}${navigation}
-  adaptive-provider:not(:defined) { display: contents; }
-  slot-layout:not(:defined) > [slot] { display: none; }
+const conditions = css`
+  adaptive-provider:not(:defined) {
+    display: contents;
+  }
+
+  slot-layout:not(:defined) > [slot] {
+    display: none;
+  }
 `;
+
+export const firstPaint = unsafeCSS([regions, scaffold, surfaces, panes, navigation, conditions].join(''));

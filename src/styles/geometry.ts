@@ -1,20 +1,28 @@
 /** Declarations that elements share with one another and with the first-paint stylesheet, so that they cannot drift. */
-import type { CSSResult } from '@lit/reactive-element';
-import { BAR_HEIGHT, GAP, ITEM_HEIGHT, MIN_FEED_COLUMN, TOP_BAR_HEIGHT, TOUCH_TARGET } from '../core/figures.js';
-import { css } from './css.js';
+import { css, type CSSResult } from 'lit';
+import { BAR_HEIGHT, DESTINATION_HEIGHT, FAB_MARGIN, GAP, TOP_BAR_HEIGHT, TOUCH_TARGET } from '../core/measures.js';
 import { color, font } from './tokens.js';
 
 /** The height of a control at the density in force. */
-export const dense = (px: number): string => `calc(${px}px + var(--adaptive-density,0)*4px)`;
+export function atDensity(px: number): CSSResult {
+  return css`calc(${px}px + var(--adaptive-density, 0) * 4px)`;
+}
 
-export const gap = `var(--adaptive-gap,${GAP}px)`;
+export const gap = css`var(--adaptive-gap, ${GAP}px)`;
 
-export const safeArea = ['top', 'right', 'bottom', 'left'].map((side) => `env(safe-area-inset-${side})`).join(' ');
+/** Above the content of a page, and below its overlays. */
+export const barLayer = css`var(--adaptive-z-index, 30)`;
 
-/** A box as high as its parent, with one child that fills it. */
-export const fillParent = css`
+export const safeArea = css`env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left)`;
+
+/** A grid whose one child fills it, and cannot stretch it. */
+export const oneCell = css`
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+`;
+
+export const fillParent = css`
+  ${oneCell};
   height: 100%;
   min-height: 0;
 `;
@@ -29,7 +37,7 @@ export const fillWindow = css`
 export const topBar = css`
   display: flex;
   align-items: center;
-  min-height: ${dense(TOP_BAR_HEIGHT)};
+  min-height: ${atDensity(TOP_BAR_HEIGHT)};
   padding: 0 4px;
 `;
 
@@ -46,11 +54,14 @@ export const standingFab = css`
   margin: var(--adaptive-padding) 12px 0;
 `;
 
-export const floatingFab = (margin: string): CSSResult => css`
-  z-index: 1;
-  place-self: end;
-  margin: 16px calc(var(${margin}) + 12px);
-`;
+/** @param margin The room beside the body. */
+export function floatingFab(margin: CSSResult): CSSResult {
+  return css`
+    z-index: ${barLayer};
+    place-self: end;
+    margin: ${FAB_MARGIN}px calc(${margin} + 12px);
+  `;
+}
 
 export const navigationColumn = css`
   display: flex;
@@ -62,25 +73,57 @@ export const navigationColumn = css`
 /** Destinations take the first row. Whatever else there is falls into rows of no height. */
 export const navigationBar = css`
   display: grid;
-  grid-template-rows: minmax(${dense(BAR_HEIGHT)}, auto);
+  grid-template-rows: minmax(${atDensity(BAR_HEIGHT)}, auto);
   grid-auto-rows: 0;
   grid-auto-columns: minmax(0, 1fr);
   overflow: clip;
 `;
 
-export const destination = css`
-  display: grid;
-  align-items: center;
-  min-height: max(${TOUCH_TARGET}px, ${dense(ITEM_HEIGHT)});
+/** Headings are centred in a rail, and need all the room that it has. */
+export const railHeadings = css`
+  --_heading-align: center;
+  --_heading-indent: 4px;
+`;
+
+export const navigationHeading = css`
+  margin: 18px var(--_heading-indent, 16px);
+  font: ${font('title-small')};
+  text-align: var(--_heading-align, inherit);
   overflow-wrap: anywhere;
 `;
 
-/** The icon above the label, as in a bar or rail. */
+export const navigationRule = css`
+  margin: 8px 16px;
+  border: 0;
+  border-top: 1px solid;
+  opacity: 1;
+`;
+
+export const destination = css`
+  display: grid;
+  align-items: center;
+  min-height: max(${TOUCH_TARGET}px, ${atDensity(DESTINATION_HEIGHT)});
+  overflow-wrap: anywhere;
+`;
+
+/** The icon beside the label, as in an extended rail or drawer. */
+export const inlineDestination = css`
+  grid-template: auto / auto 1fr auto;
+  justify-items: start;
+  gap: 0 12px;
+  margin: 0;
+  padding: 0 16px;
+  font: ${font('label-large')};
+  text-align: start;
+`;
+
+/** The icon above the label, as in a rail or bar. */
 export const stackedDestination = css`
   grid-template: 32px auto / 100%;
   align-content: center;
   justify-items: center;
   gap: 4px 0;
+  margin: 4px 0;
   padding: 0;
   font: ${font('label-medium')};
   text-align: center;
@@ -93,37 +136,18 @@ export const barDestination = css`
   padding-top: calc(12px + var(--adaptive-density, 0) * 2px);
 `;
 
-/** The icon beside the label, as in an extended rail or drawer. */
-export const inlineDestination = css`
-  grid-template: auto / auto 1fr auto;
-  justify-items: start;
-  gap: 0 12px;
-  padding: 0 16px;
-  font: ${font('label-large')};
-  text-align: start;
+/** A stacked destination that has no label. */
+export const iconOnlyDestination = css`
+  align-content: center;
+  gap: 0;
+  padding: 0;
 `;
 
-/** The room between the destinations of a rail. */
-export const RAIL_SPACING = '4px 0';
-
-export const feedColumns = (minimum = `${MIN_FEED_COLUMN}px`): string => `repeat(auto-fill,minmax(min(${minimum},100%),1fr))`;
-
-export const feed = css`
-  display: grid;
-  grid-template-columns: ${feedColumns()};
-  align-content: start;
-  gap: ${gap};
-`;
-
-export const navigationHeading = css`
-  /* 16 px at the sides, and 4 in a rail. */
-  margin: 18px min(16px, 20% - 12px);
-  font: ${font('title-small')};
-  overflow-wrap: anywhere;
-`;
-
-export const navigationRule = css`
-  margin: 8px 16px;
-  border: 0;
-  border-top: 1px solid;
-`;
+export function feed(minColumnWidth: CSSResult): CSSResult {
+  return css`
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(${minColumnWidth}, 100%), 1fr));
+    align-content: start;
+    gap: ${gap};
+  `;
+}

@@ -13,7 +13,7 @@ const places = (history, room) =>
 
 describe('the arrangement of panes', () => {
   const column = 'column';
-  const under = { reflow: ['side', 'main'] };
+  const under = { reflow: { pane: 'side', under: 'main' } };
 
   for (const [name, history, room, expected] of [
     ['gives one column to the most important pane', [], { columns: 1 }, { main: column }],
@@ -67,7 +67,7 @@ describe('the arrangement of panes', () => {
 
   it('always shows the active pane, and fills the columns without exceeding them', () => {
     const history = fc.array(fc.constantFrom(...PANES), { minLength: 1 });
-    const fallback = fc.constantFrom({}, under, { reflow: ['extra', 'main'] }, { sheet: 'side' }, { sheet: 'extra' });
+    const fallback = fc.constantFrom({}, under, { reflow: { pane: 'extra', under: 'main' } }, { sheet: 'side' }, { sheet: 'extra' });
     fc.assert(
       fc.property(history, fc.integer({ min: 1, max: 3 }), fallback, (visits, columns, rest) => {
         const shown = places(visits, { columns, ...rest });

@@ -23,9 +23,15 @@ export const deepAll = (root = document, selector = '*') =>
     .flatMap((element) => [element, ...(element.shadowRoot ? deepAll(element.shadowRoot) : [])])
     .filter((element) => element.matches(selector));
 
+/** Ripples and focus rings keep their own time, and move nothing else. */
+const isFeedback = ({ effect: { target } }) =>
+  [target, target.getRootNode().host].some((element) => element?.matches('adaptive-ripple, adaptive-focus-ring'));
+
 /** The animations that are running anywhere on the page. */
 export const animations = () =>
-  [document, ...deepAll().flatMap((element) => element.shadowRoot ?? [])].flatMap((root) => root.getAnimations());
+  [document, ...deepAll().flatMap((element) => element.shadowRoot ?? [])]
+    .flatMap((root) => root.getAnimations())
+    .filter((animation) => !isFeedback(animation));
 
 /** Runs all motion to its end, and resolves when two frames in a row have had none. */
 export async function settle() {

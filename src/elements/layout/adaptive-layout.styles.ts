@@ -1,12 +1,17 @@
-import { css } from '../../styles/css.js';
+import { css } from 'lit';
 import { fillParent } from '../../styles/geometry.js';
 
 export const styles = css`
   :host {
-    ${fillParent}
+    ${fillParent};
   }
-  #_frame {
+
+  .frame {
     --_gap: 0px;
-    grid-template: 't t t' 's m e' minmax(0, 1fr) 'b b b' / auto minmax(0, 1fr) auto;
+    grid-template:
+      'top top top' auto
+      'primary bodies secondary' minmax(0, 1fr)
+      'bottom bottom bottom' auto
+      / auto minmax(0, 1fr) auto;
   }
 `;

@@ -1,42 +1,67 @@
-import { whileConnected } from '../../screen/connection.js';
-import { watchSize } from '../../screen/size-observer.js';
-import { base } from '../../styles/shared.styles.js';
-import { define } from '../base/define.js';
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { MotionController } from '../../controllers/motion-controller.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
+import type { Adaptive } from '../../core/adaptive-value.js';
+import { adaptive } from '../../core/readers.js';
+import { scrollerStyles, sharedStyles } from '../../styles/shared.styles.js';
+import { define } from '../define.js';
+import { input } from '../input.js';
 import { styles } from './adaptive-layout.styles.js';
+import { BodiesController, type BodyOrientation } from './bodies-controller.js';
+import { MiddleController } from './middle-controller.js';
+import { probe, ProviderElement } from './provider-element.js';
 import { providerStyles } from './provider-element.styles.js';
-import { RegionLayout } from './region-layout.js';
-import { regionStyles } from './region-layout.styles.js';
+import { renderRegion } from './regions.js';
+import { regionStyles } from './regions.styles.js';
 
 /**
  * Six slots and no opinions. The four navigation slots take their content's size, and the bodies fill the rest.
  *
  * @tag adaptive-layout
+ * @slot - The same as `body`.
+ * @slot body - The main content.
+ * @slot secondary-body - Shares the room with the body.
+ * @slot top-navigation - Spans the top.
+ * @slot bottom-navigation - Spans the bottom.
+ * @slot primary-navigation - Stands at the start.
+ * @slot secondary-navigation - Stands at the end.
+ * @csspart body - The box of the body, which scrolls it.
+ * @csspart secondary-body - The box of the secondary body, which scrolls it.
+ * @csspart top-navigation - The box of that slot.
+ * @csspart bottom-navigation - The box of that slot.
+ * @csspart primary-navigation - The box of that slot.
+ * @csspart secondary-navigation - The box of that slot.
  */
-export class AdaptiveLayout extends RegionLayout {
-  static override styles = [base, providerStyles, regionStyles, styles];
+export class AdaptiveLayout extends ProviderElement {
+  static override styles: CSSResultGroup = [sharedStyles, scrollerStyles, providerStyles, regionStyles, styles];
 
-  /** How far the middle of the whole element is from the middle of the bodies, across and down. */
-  #offsets = [0, 0];
+  /** The body's share of the room that the two bodies have. Adaptive. Unset, they meet at the middle of the element. */
+  @input(adaptive) declare bodyRatio?: Adaptive<number>;
+
+  /** Whether the bodies are side by side or stacked. Adaptive. Unset, they are side by side. */
+  @input(adaptive) declare bodyOrientation?: Adaptive<BodyOrientation>;
+
+  readonly #middle = new MiddleController(this);
+  readonly #bodies = new BodiesController(this, {
+    slots: new SlotsController(this),
+    motion: new MotionController(this, () => this.screen),
+    defaultTracks: (stacked) => this.#middle.tracks(stacked),
+  });
 
   constructor() {
     super();
-    const [top, primary, secondary, bottom] = this.regionBoxes;
-    this.outerFrame.append(top, primary, this.bodies, secondary, bottom);
-
-    // That is half the difference between the navigations, which stays the same while the element is resized.
-    const measured = (): boolean => {
-      const before = String(this.#offsets);
-      this.#offsets = [(secondary.offsetWidth - primary.offsetWidth) / 2, (bottom.offsetHeight - top.offsetHeight) / 2];
-      const changed = before !== String(this.#offsets);
-      if (changed) this.requestUpdate();
-      return changed;
-    };
-    whileConnected(this, (signal) => watchSize(this.bodies, measured, signal));
+    new FocusController(this, () => [this.#bodies.first, this.#bodies.second]);
   }
 
-  /** @internal */
-  protected override unsetTracks(stacked: boolean): string {
-    return `min(100%,50% + ${this.#offsets[+stacked]}px) minmax(0,1fr)`;
+  protected override render(): TemplateResult {
+    return html`
+      ${probe}
+      <div class="frame">
+        ${renderRegion('top')} ${renderRegion('primary')} ${this.#bodies.render()} ${renderRegion('secondary')}
+        ${renderRegion('bottom')}
+      </div>
+    `;
   }
 }
 

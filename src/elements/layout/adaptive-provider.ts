@@ -1,11 +1,14 @@
-import { keyword } from '../../core/values.js';
-import { MEASURES, type Measure } from '../../screen/screen-provider.js';
-import { base } from '../../styles/shared.styles.js';
-import { define } from '../base/define.js';
-import { slot } from '../base/dom.js';
-import { input } from '../base/input.js';
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
+import { keyword } from '../../core/readers.js';
+import { MEASURES, type Measure } from '../../screen/measurer.js';
+import { sharedStyles } from '../../styles/shared.styles.js';
+import { define } from '../define.js';
+import { input } from '../input.js';
 import { styles } from './adaptive-provider.styles.js';
-import { ProviderElement } from './provider-element.js';
+import { probe, ProviderElement } from './provider-element.js';
 import { providerStyles } from './provider-element.styles.js';
 
 /**
@@ -16,20 +19,26 @@ import { providerStyles } from './provider-element.styles.js';
  * @slot - The content that the settings apply to.
  */
 export class AdaptiveProvider extends ProviderElement {
-  static override styles = [base, providerStyles, styles];
+  static override styles: CSSResultGroup = [sharedStyles, providerStyles, styles];
 
   /** Whose box decides: the one that the provider above measures (the viewport if there is none), its own, or the viewport. */
   @input(keyword(MEASURES), 'inherit') declare measure: Measure;
 
+  readonly #states = new StatesController(this);
+
   constructor() {
     super();
-    this.shadowRoot!.append(slot());
+    new SlotsController(this);
+    new FocusController(this);
   }
 
-  /** @internal */
-  protected override render(): void {
-    super.render();
-    this.addStates(this.measure);
+  protected override update(changed: PropertyValues): void {
+    this.#states.set(this.measure);
+    super.update(changed);
+  }
+
+  protected override render(): TemplateResult {
+    return html`${probe}<slot></slot>`;
   }
 }
 

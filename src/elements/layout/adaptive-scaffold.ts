@@ -1,28 +1,36 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { AnnouncerController } from '../../controllers/announcer-controller.js';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { focusFirst } from '../../controllers/focus.js';
+import { MotionController } from '../../controllers/motion-controller.js';
+import { ScrollRestorer } from '../../controllers/restore-scroll/scroll-restorer.js';
+import { pageScroller } from '../../controllers/scrollers.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
+import { SwitchController } from '../../controllers/switch-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { defaultNavigation, isWide, MAX_BAR_DESTINATIONS, NAVIGATION_MODES, type NavigationMode } from '../../core/navigation-mode.js';
-import { isRoomy } from '../../core/scales.js';
-import { SOURCE } from '../../core/screen-info.js';
-import { flag, keyword, text } from '../../core/values.js';
-import { listen, whileChosen } from '../../screen/connection.js';
-import { provide } from '../../screen/context.js';
-import { pathOf, slotWithin } from '../../screen/tree.js';
-import { base, iconButtons } from '../../styles/shared.styles.js';
+import { fitsTwoPanes } from '../../core/measures.js';
+import { isStanding, type NavigationMode } from '../../core/navigation-mode.js';
+import { adaptive, flag, keyword, text } from '../../core/readers.js';
+import { scrollerStyles, sharedStyles } from '../../styles/shared.styles.js';
 import { sheetStyles } from '../../styles/sheet.styles.js';
-import { scaffoldContext, type ScaffoldHead, type ScaffoldMember } from '../base/contexts.js';
-import { define } from '../base/define.js';
-import { assign, create, iconButton, place, slot } from '../base/dom.js';
-import { join } from '../base/family.js';
-import { focusFirst } from '../base/focus.js';
-import { adaptive, input } from '../base/input.js';
-import { settled } from '../base/settled.js';
-import { createSheet } from '../base/sheet.js';
-import { styles } from './adaptive-scaffold.styles.js';
-import { holdWidth } from './held-width.js';
-import { animateModeChange } from './mode-motion.js';
+import { renderMenuButton } from '../controls/icon-button.js';
+import { iconButtonStyles } from '../controls/icon-button.styles.js';
+import { define } from '../define.js';
+import { input } from '../input.js';
+import { BodiesController, type BodyOrientation } from './bodies-controller.js';
+import { probe, ProviderElement } from './provider-element.js';
 import { providerStyles } from './provider-element.styles.js';
-import { RegionLayout } from './region-layout.js';
-import { regionStyles } from './region-layout.styles.js';
-import { watchStickyRegions } from './sticky-regions.js';
+import { renderRegion } from './regions.js';
+import { regionStyles } from './regions.styles.js';
+import { styles } from './adaptive-scaffold.styles.js';
+import { HeldWidth } from './scaffold/held-width.js';
+import { LandmarksController } from './scaffold/landmarks-controller.js';
+import { NavigationController } from './scaffold/navigation-controller.js';
+import { OverflowController } from './scaffold/overflow-controller.js';
+import { pageScrollingStyles } from './scaffold/page-scrolling.styles.js';
+import { StickyRegions } from './scaffold/sticky-regions.js';
 
 const SCROLLINGS = ['panes', 'page'] as const;
 export type Scrolling = (typeof SCROLLINGS)[number];
@@ -33,18 +41,30 @@ export interface NavigationChangeDetail {
   drawerOpen: boolean;
 }
 
-const PRIMARY = 'primary-navigation';
-
 /**
  * The app shell. It fills the window, and shows one navigation as a bar, a rail or a drawer to suit its width.
  *
  * @tag adaptive-scaffold
+ * @slot - The same as `body`.
+ * @slot body - The main content.
+ * @slot secondary-body - Shares the room with the body.
+ * @slot top-navigation - Spans the top.
+ * @slot bottom-navigation - Spans the bottom.
+ * @slot primary-navigation - The bar, rail or drawer.
+ * @slot secondary-navigation - Stands at the end.
  * @slot fab - Heads a rail or drawer, and otherwise floats at the bottom end.
+ * @csspart body - The box of the body, which scrolls it.
+ * @csspart secondary-body - The box of the secondary body, which scrolls it.
+ * @csspart top-navigation - The box of that slot.
+ * @csspart bottom-navigation - The box of that slot.
+ * @csspart primary-navigation - The box of that slot.
+ * @csspart secondary-navigation - The box of that slot.
  * @csspart fab - The box of that slot.
  * @csspart drawer - The modal drawer's surface.
  * @csspart scrim - What covers the page behind it.
  * @csspart menu-button - The scaffold's own menu button, for when it has no top app bar.
  * @csspart skip-link - The link to the body.
+ * @cssprop --adaptive-z-index - The layer of the bars and the FAB: 30, which is above content and below a page's overlays.
  * @cssstate bar - The navigation is a bar.
  * @cssstate rail - The navigation is a rail.
  * @cssstate extended-rail - The navigation is an extended rail.
@@ -53,23 +73,41 @@ const PRIMARY = 'primary-navigation';
  * @cssstate none - No navigation is shown.
  * @fires {CustomEvent<NavigationChangeDetail>} navigation-change - The mode, `collapsed` or `drawerOpen` changed.
  */
-export class AdaptiveScaffold extends RegionLayout {
-  static override styles = [base, iconButtons, providerStyles, regionStyles, sheetStyles, styles];
+export class AdaptiveScaffold extends ProviderElement {
+  static override styles: CSSResultGroup = [
+    sharedStyles,
+    scrollerStyles,
+    iconButtonStyles,
+    providerStyles,
+    regionStyles,
+    sheetStyles,
+    styles,
+    pageScrollingStyles,
+  ];
 
   /** How `primary-navigation` is shown. Adaptive. Unset, it is a bar, a rail, an extended rail or a drawer by size class. */
   @input(adaptive) declare navigation?: Adaptive<NavigationMode>;
 
   /** Offers a menu button at every width. */
-  @input(flag) declare collapsible: boolean;
+  @input(flag, false) declare collapsible: boolean;
 
   /** Turns an extended rail or drawer into a rail. It is kept across resizes. */
-  @input(flag) declare collapsed: boolean;
+  @input(flag, false) declare collapsed: boolean;
 
-  /** Whether the modal drawer is open. It closes on a choice, Escape, the scrim and a change of mode. */
-  @input(flag) declare drawerOpen: boolean;
+  /** Whether the modal drawer is open. It closes on a choice, a link, Back, Escape, the scrim and a change of mode. */
+  @input(flag, false) declare drawerOpen: boolean;
+
+  /** The body's share of the room that the two bodies have. Adaptive. Unset, each has half. */
+  @input(adaptive) declare bodyRatio?: Adaptive<number>;
+
+  /** Whether the bodies are side by side or stacked. Adaptive. Unset, they are stacked below `expanded`. */
+  @input(adaptive) declare bodyOrientation?: Adaptive<BodyOrientation>;
 
   /** Whether each body scrolls itself, or the document scrolls and the navigation sticks. */
   @input(keyword(SCROLLINGS), 'panes') declare scrolling: Scrolling;
+
+  /** Gives the body and its panes a scroll position for each entry of the browser's history, as a page has. */
+  @input(flag, false) declare restoreScroll: boolean;
 
   /** The name of the menu button and of the modal drawer. */
   @input(text, 'Menu') declare menuLabel: string;
@@ -80,153 +118,106 @@ export class AdaptiveScaffold extends RegionLayout {
   /** The text of the skip link. */
   @input(text, 'Skip to content') declare skipLabel: string;
 
-  readonly #outerScaffold = join(this, scaffoldContext);
-  readonly #skipLink = create('a', { part: 'skip-link', href: '#body' });
-  /** @internal */
-  readonly menuButton = iconButton('menu', () => this.toggleNavigation());
-  readonly #fab = create('section', { part: 'fab' }, slot('fab'));
-  readonly #navigationSlot = this.regionBoxes[1].firstChild as HTMLSlotElement;
-  readonly #start = create('div', { id: '_start' }, this.menuButton, this.#fab, this.regionBoxes[1]);
-  readonly #drawer = createSheet(this, 'drawer', () => (this.drawerOpen = false));
-  readonly #standIn = create('div', { id: '_standIn' });
-  readonly #watchSticky = whileChosen(this, (signal) => watchStickyRegions(this, this.regionBoxes, signal));
-  readonly #holdWidth = holdWidth(this.outerFrame);
-  /** The mode as last rendered. */
-  #mode?: NavigationMode;
-  #wasMeasured = false;
-  #pageHasMain = false;
+  readonly #states = new StatesController(this);
+  readonly #motion = new MotionController(this, () => this.screen);
+  readonly #slots: SlotsController = new SlotsController(this, () => this.#landmarks.lookForMain());
+  readonly #landmarks = new LandmarksController(this, this.#slots);
+  readonly #navigation = new NavigationController(this, this.#slots, this.#motion);
+  readonly #bodies = new BodiesController(this, {
+    slots: this.#slots,
+    motion: this.#motion,
+    stacksByDefault: () => !fitsTwoPanes(this.sizeClass),
+  });
+  readonly #heldWidth = new HeldWidth();
+  readonly #navigationChange = new AnnouncerController<NavigationChangeDetail>(this, 'navigation-change');
 
   constructor() {
     super();
-    const [top, , secondary, bottom] = this.regionBoxes;
-    this.firstBody.id = 'body';
-    this.#skipLink.onclick = (event) => {
-      // Following the link would change the address, which is the router's.
-      event.preventDefault();
-      focusFirst(super.refuge());
-    };
-    // A user's own markup has no other way to tell of a choice.
-    this.#navigationSlot.onclick = (event) => {
-      if (event.composedPath().some((node) => (node as HTMLAnchorElement).href) && !this.#navigations()[0]) this.drawerOpen = false;
-    };
-    top.prepend(this.#skipLink);
-    this.outerFrame.append(top, this.#start, this.bodies, secondary, bottom, this.#standIn);
-    provide<ScaffoldHead>(this, scaffoldContext, this);
-    // A router may bring a main landmark at any time. It matters by the time the keyboard gets here.
-    listen(this, 'focusin', () => this.#findMain());
+    new FocusController(this, (lost) => [...this.#navigation.focusFallback(lost), ...this.#bodyBoxes]);
+    new OverflowController(this, () => this.#slots.has('fab') && !isStanding(this.#navigation.mode));
+    new SwitchController(this, {
+      isWanted: () => this.scrolling === 'page',
+      start: (signal) => new StickyRegions(this, signal),
+    });
+    new SwitchController(this, {
+      isWanted: () => this.restoreScroll,
+      start: (signal) => new ScrollRestorer(this, signal),
+    });
   }
 
   /** The mode in force. With nothing in `primary-navigation` it is `none`. */
   get navigationMode(): NavigationMode {
-    const mode = this.#fullMode();
-    return this.collapsed && isWide(mode) ? 'rail' : mode;
+    return this.#navigation.decideMode();
   }
 
   /** The element that scrolls the body, for routers. */
   get scroller(): Element {
-    return this.scrolling === 'page' ? document.scrollingElement! : this.firstBody;
+    // A router may ask before the first update has come.
+    if (!this.hasUpdated) this.performUpdate();
+    return this.scrolling === 'page' ? pageScroller() : (this.#bodies.first ?? this);
   }
 
   /** Does what the menu button does: collapses or expands where there is room, else opens or closes the modal drawer. */
   toggleNavigation(): void {
-    if (isWide(this.#fullMode()) && !this.drawerOpen) this.collapsed = !this.collapsed;
+    if (this.#navigation.canCollapse() && !this.drawerOpen) this.collapsed = !this.collapsed;
     else this.drawerOpen = !this.drawerOpen;
   }
 
-  /** @internal */
-  modeOf(navigation: Element): NavigationMode | undefined {
-    if (slotWithin(this, navigation) === PRIMARY) return this.regionBoxes[1].firstChild ? this.#mode : 'modal';
+  get #bodyBoxes(): (Element | null)[] {
+    return [this.#bodies.first, this.#bodies.second];
   }
 
-  /** @internal */
-  renderMenu(owner: ScaffoldMember): void {
-    const mode = this.#mode;
-    const shown = (mode === 'modal' || (this.collapsible && mode !== 'none')) && this.#menuOwners().includes(owner);
-    assign(owner.menuButton!, { hidden: !shown, ariaLabel: this.menuLabel, ariaExpanded: `${this.drawerOpen || isWide(mode)}` });
+  protected override update(changed: PropertyValues): void {
+    const { mode } = this.#navigation;
+    this.#states.set(mode, this.scrolling);
+    super.update(changed);
+    this.#navigationChange.announce({ mode, collapsed: this.collapsed, drawerOpen: this.drawerOpen });
   }
 
-  /** @internal */
-  override readChildren(): void {
-    super.readChildren();
-    this.#findMain();
+  protected override render(): TemplateResult {
+    const { mode } = this.#navigation;
+    const classes = { [mode]: true, standing: isStanding(mode), page: this.scrolling === 'page' };
+    const heldWidth = this.measure === 'self' ? this.#heldWidth.styleFor(this.screen) : '';
+    return html`
+      ${probe}
+      <div class="frame ${classMap(classes)}" .style=${heldWidth}>
+        ${this.#renderTop()} ${this.#renderStart()} ${this.#bodies.render(this.#landmarks.bodyRole)}
+        ${renderRegion('secondary')} ${renderRegion('bottom')}
+        <div id="leaving-bar" class="leaving-bar"></div>
+      </div>
+      ${this.#navigation.drawer.render()}
+    `;
   }
 
-  /** @internal Focus passes between the navigation and the menu button, since one of them shows when the other goes. */
-  override refuge(lost?: Element): Element[] {
-    const fromNavigation = lost?.matches('.menu-button') || slotWithin(this, lost!) === PRIMARY;
-    return [...(fromNavigation ? [...this.#menuOwners().map((owner) => owner.menuButton!), ...this.#navigations(), ...this.shownIn(PRIMARY)] : []), ...super.refuge()];
+  #renderTop(): TemplateResult {
+    return html`
+      <div id="top-navigation" class="top-navigation" part="top-navigation" role=${this.#landmarks.topRole ?? nothing}>
+        <a class="skip-link" part="skip-link" href="#body" ?hidden=${!this.#landmarks.bodyRole} @click=${this.#onSkip}>
+          ${this.skipLabel}
+        </a>
+        <slot name="top-navigation"></slot>
+      </div>
+    `;
   }
 
-  /** @internal */
-  protected override stacksByDefault(): boolean {
-    return !isRoomy(this.sizeClass);
+  #renderStart(): TemplateResult {
+    return html`
+      <div id="start-column" class="start-column">
+        ${renderMenuButton(this.#navigation.menuFor(this))}
+        <section id="fab" class="fab" part="fab" aria-label=${this.fabLabel} ?hidden=${!this.#slots.has('fab')}>
+          <slot name="fab"></slot>
+        </section>
+        <div id="primary-navigation" class="primary-navigation" part="primary-navigation">
+          ${this.#navigation.drawer.hasNavigation ? nothing : html`<slot name="primary-navigation"></slot>`}
+        </div>
+      </div>
+    `;
   }
 
-  /** @internal */
-  protected override render(): void {
-    super.render();
-    const [top, primary] = this.regionBoxes;
-    const [present, dialog, drawer] = this.#drawer;
-    const before = this.#mode;
-    const mode = (this.#mode = this.navigationMode);
-    const { measured } = this.screen[SOURCE];
-    if ((this.#wasMeasured && mode !== before) || (measured && (isWide(mode) || !this.shownIn(PRIMARY)[0]))) this.drawerOpen &&= false;
-    const { collapsed, drawerOpen, scrolling } = this;
-    // The navigation stays in the drawer until that has slid away.
-    const inDrawer = mode === 'modal' || drawerOpen || (!dialog.hidden && mode === before);
-    this.#wasMeasured = measured;
-
-    const isMain = !this.#pageHasMain && !this.#outerScaffold();
-    assign(this.#skipLink, { hidden: !isMain, text: this.skipLabel });
-    assign(this.bodies, { role: isMain ? 'main' : null });
-    assign(top, { role: isMain && !this.shownIn('top-navigation').some((child) => child.matches('header,:has(header)')) ? 'banner' : null });
-    assign(this.#fab, { hidden: !this.shownIn('fab')[0], ariaLabel: this.fabLabel });
-    this.renderMenu(this);
-    this.addStates(mode, scrolling);
-    assign(this.outerFrame, { className: `${mode} ${scrolling}` });
-    this.#watchSticky(scrolling === 'page');
-    this.#holdWidth(this.measure === 'self' && this.screen);
-
-    place(this.#navigationSlot, inDrawer ? drawer : primary);
-    assign(dialog, { ariaLabel: this.menuLabel });
-    // With the navigation gone from it, the drawer does not linger.
-    const opened = present(drawerOpen, 'start', this.screen, inDrawer ? this.motionTime : 0);
-    if (opened) void settled().then(() => focusFirst(this.#navigations()));
-
-    this.announce('navigation-change', { mode, collapsed, drawerOpen });
-    if (mode !== before) animateModeChange([this.bodies, primary, this.#standIn], before, mode, this.screen, this.motionTime);
-  }
-
-  /** The mode if it were not collapsed. */
-  #fullMode(): NavigationMode {
-    const chosen = this.adapt('navigation', keyword(NAVIGATION_MODES));
-    const content = this.shownIn(PRIMARY);
-    const navigations = this.#navigations();
-    const fitsBar =
-      navigations.every((navigation) => navigation.destinationCount! <= MAX_BAR_DESTINATIONS) &&
-      content.every((child) => child.localName === 'adaptive-navigation' || navigations.some((navigation) => pathOf(navigation).includes(child)));
-    return content[0] ? (chosen ?? defaultNavigation(this.screen, fitsBar)) : 'none';
-  }
-
-  #members(tag: string, slotName: string): ScaffoldMember[] {
-    const content = this.shownIn(slotName);
-    return [...this.members].filter((member) => member.localName === tag && content.some((child) => pathOf(member).includes(child)));
-  }
-
-  #navigations(): ScaffoldMember[] {
-    return this.#members('adaptive-navigation', PRIMARY);
-  }
-
-  /** Every bar at the top, since a slot layout may choose among several. Without one, the scaffold itself. */
-  #menuOwners(): ScaffoldMember[] {
-    const bars = this.#members('top-app-bar', 'top-navigation');
-    return bars[0] ? bars : [this];
-  }
-
-  #findMain(): void {
-    const found = !!document.querySelector('main,[role=main]');
-    if (found !== this.#pageHasMain) this.requestUpdate();
-    this.#pageHasMain = found;
+  #onSkip(event: Event): void {
+    // Following the link would change the address, which is the router's.
+    event.preventDefault();
+    focusFirst(this.#bodyBoxes);
   }
 }
 

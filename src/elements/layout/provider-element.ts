@@ -1,12 +1,16 @@
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { AdoptedRules } from '../../controllers/adopted-rules.js';
+import { AnnouncerController } from '../../controllers/announcer-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { FACTS, type BreakpointsInput, type Fact, type SizeClass } from '../../core/scales.js';
+import type { BreakpointsInput } from '../../core/breakpoints.js';
+import { duration } from '../../core/quantities.js';
+import { adaptive, keyword } from '../../core/readers.js';
+import { FACTS, type Fact, type SizeClass } from '../../core/scales.js';
 import { factsOf, type ScreenInfo } from '../../core/screen-info.js';
-import { duration, keyword } from '../../core/values.js';
-import { MEASURES, provideScreen, type Measure } from '../../screen/screen-provider.js';
-import { create } from '../base/dom.js';
-import { adaptive, input } from '../base/input.js';
-import { KitElement } from '../base/kit-element.js';
-import { ownRules } from '../base/own-rules.js';
+import { MEASURES, type Measure } from '../../screen/measurer.js';
+import { ScreenProviderController } from '../../screen/screen-provider-controller.js';
+import { input } from '../input.js';
 
 /**
  * An element that measures a box and shares the result. A setting left unset comes from the nearest provider above.
@@ -22,7 +26,7 @@ import { ownRules } from '../base/own-rules.js';
  * @cssstate large - The size class is large.
  * @cssstate extra-large - The size class is extra-large.
  */
-export abstract class ProviderElement extends KitElement {
+export abstract class ProviderElement extends LitElement {
   /** Whose box decides: the element's own, the one that the provider above measures, or the viewport. */
   @input(keyword(MEASURES), 'self') declare measure: Measure;
 
@@ -41,26 +45,29 @@ export abstract class ProviderElement extends KitElement {
   /** How long motion lasts, in ms. 300 unless inherited; there is none under reduced motion. */
   @input(duration) declare transitionDuration?: number;
 
-  /** @internal */
-  protected override surroundings = provideScreen(this, this.shadowRoot!.appendChild(create('i', {})));
-  readonly #style = ownRules(this.shadowRoot!);
+  readonly #provider = new ScreenProviderController(this);
+  readonly #states = new StatesController(this);
+  readonly #densityRule = new AdoptedRules(() => this.shadowRoot);
+  readonly #screenChange = new AnnouncerController(this, 'screen-change', factsOf);
 
   /** Everything known about the room this element has, from the moment it is connected. */
   get screen(): ScreenInfo {
-    return this.surroundings.value;
+    return this.#provider.value;
   }
 
   /** The width class of `screen`. */
   get sizeClass(): SizeClass {
-    return this.screen?.sizeClass;
+    return this.screen.sizeClass;
   }
 
-  /** @internal */
-  protected render(): void {
-    this.surroundings.republish();
+  protected override update(changed: PropertyValues): void {
     const { screen } = this;
-    this.addStates(screen.sizeClass);
-    this.#style(screen.density ? `:host{--_own-density:${screen.density}}` : '');
-    this.announce('screen-change', screen, factsOf(screen));
+    this.#states.set(screen.sizeClass);
+    this.#densityRule.set(screen.density === 0 ? '' : `:host { --_own-density: ${screen.density} }`);
+    this.#screenChange.announce(screen);
+    super.update(changed);
   }
 }
+
+/** Every provider's template has this, for its `ScreenProviderController` to watch. */
+export const probe: TemplateResult = html`<i id="probe"></i>`;

@@ -1,16 +1,18 @@
-import { css } from '../../styles/css.js';
+import { css } from 'lit';
+import { oneCell } from '../../styles/geometry.js';
 
 export const styles = css`
   :host {
+    ${oneCell};
     position: relative;
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
-  slot:not(._lone) {
+
+  slot:not(.lone) {
     display: block;
   }
+
   /* What leaves lies over what has come, and takes no room. */
-  [inert] {
+  slot[inert] {
     position: absolute;
     inset: 0 auto auto;
     min-width: 100%;

@@ -1,24 +1,28 @@
-import { matches, winner } from '../../core/conditions.js';
-import { EASING } from '../../core/figures.js';
-import { describeScreen, SOURCE } from '../../core/screen-info.js';
-import { duration, keyword } from '../../core/values.js';
-import { listen, whileChosen } from '../../screen/connection.js';
-import { createGauge, type Gauge } from '../../screen/gauge.js';
-import { ScreenController } from '../../screen/screen-controller.js';
-import { MEASURES, type Measure } from '../../screen/screen-provider.js';
-import { remeasure } from '../../screen/size-observer.js';
-import { pathOf } from '../../screen/tree.js';
-import { base } from '../../styles/shared.styles.js';
-import { define } from '../base/define.js';
-import { assign, fillIfLone, slot } from '../base/dom.js';
-import { input } from '../base/input.js';
-import { KitElement } from '../base/kit-element.js';
-import { CONCEALED, move, reveal } from '../base/motion.js';
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { MotionController } from '../../controllers/motion-controller.js';
+import { move } from '../../controllers/motion.js';
+import { reveal } from '../../controllers/reveal.js';
+import { isText, SlotsController } from '../../controllers/slots-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
+import { matches, winningRule } from '../../core/conditions.js';
+import { STANDARD_EASING } from '../../core/measures.js';
+import { duration } from '../../core/quantities.js';
+import { keyword } from '../../core/readers.js';
+import { readOrWarn } from '../../core/refusal.js';
+import { SOURCE } from '../../core/screen-info.js';
+import { MEASURES, type Measure } from '../../screen/measurer.js';
+import { QuietScreenController } from '../../screen/quiet-screen-controller.js';
+import { sharedStyles } from '../../styles/shared.styles.js';
+import { define } from '../define.js';
+import { input } from '../input.js';
 import { styles } from './slot-layout.styles.js';
-import { awayFor, easing, motion, type SlotMotion } from './slot-motion.js';
-import { stamp } from './stamp.js';
+import { counterpartsOf } from './slot-layout/counterparts.js';
+import { awayFor, easing, motion, type SlotMotion } from './slot-layout/slot-motion.js';
+import { stamp } from './slot-layout/stamp.js';
 
-const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]';
+const DEFAULT_SLOT = '';
 
 /**
  * Shows the children whose slot name is the winning condition, else the default slot, else nothing. The others stay in
@@ -27,8 +31,8 @@ const FOCUSABLE = 'a[href],button,input,select,textarea,summary,[tabindex],[cont
  * @tag slot-layout
  * @slot - Shown when no condition holds. Every other slot name is a condition, such as `medium..`.
  */
-export class SlotLayout extends KitElement {
-  static override styles = [base, styles];
+export class SlotLayout extends LitElement {
+  static override styles: CSSResultGroup = [sharedStyles, styles];
 
   /** Whose box decides: the one that the provider above measures, this element's own, or the viewport. */
   @input(keyword(MEASURES), 'inherit') declare measure: Measure;
@@ -43,94 +47,84 @@ export class SlotLayout extends KitElement {
   @input(duration) declare transitionDuration?: number;
 
   /** The CSS easing function of the motion. */
-  @input(easing, EASING) declare easing: string;
+  @input(easing, STANDARD_EASING) declare easing: string;
 
-  readonly #inherited = new ScreenController(this);
-  readonly #slots = new Map<string, HTMLSlotElement>();
-  #gauge?: Gauge;
-  readonly #measure = whileChosen<Measure>(this, (signal, measure) => {
-    this.#gauge = measure === 'inherit' ? undefined : createGauge(() => this.requestUpdate(), measure === 'self' ? this : undefined);
-    this.#gauge?.measureUntil(signal);
-    if (measure === 'self') listen(window, 'resize', () => remeasure(this), signal);
-  });
+  readonly #slots = new SlotsController(this);
+  readonly #screen = new QuietScreenController(this, () => this.#onScreenChange());
+  readonly #motion = new MotionController(this, () => this.#screen.value);
+  readonly #states = new StatesController(this);
+  /** Every name that a child has had, so that no slot ever moves. */
+  readonly #slotNames = new Set([DEFAULT_SLOT]);
   #active: string | null = null;
-  /** Something other than the screen has changed since the last render. */
-  #stale = true;
-  #wasEmpty = false;
+  #wasMeasured = false;
+
+  constructor() {
+    super();
+    new FocusController(this, (lost) => [...counterpartsOf(lost, this, this.#childrenIn(this.#active)), this]);
+  }
 
   /** The winning slot name: empty for the default slot, and null when nothing is shown. */
   get active(): string | null {
     return this.#active;
   }
 
-  /** @internal */
-  override readChildren(): void {
-    super.readChildren();
-    this.#stale = true;
-  }
-
-  /** @internal The counterpart of the lost element among the new content, else the first thing there. */
-  refuge(lost: Element): Element[] {
-    const children = this.#children(this.#active);
-    const controls = children.flatMap((child) => [child, ...child.querySelectorAll('*')]).filter((each) => each.matches(FOCUSABLE) || each.shadowRoot?.delegatesFocus);
-    const own = pathOf(lost).find((each) => this.contains(each));
-    const same = (control: Element): boolean => ['name', 'href', 'aria-label'].some((name) => own?.getAttribute(name) && own.getAttribute(name) === control.getAttribute(name));
-    return [...controls.filter(same), ...controls, ...children, this];
-  }
-
-  /** @internal A new screen renders nothing unless it has another winner. */
-  protected override shouldUpdate(): boolean {
-    if (!this.isConnected) return false;
-    this.#measure(this.measure);
-    const wasMeasured = this.surroundings?.value[SOURCE].measured;
-    const inherited = this.#inherited.value;
-    const { settings } = inherited[SOURCE];
-    const screen = this.#gauge ? describeScreen(this.#gauge.measurement!, settings, inherited.dir === 'rtl') : inherited;
-    const names = this.slotted.map((child) => child.slot).filter((name) => name && this.attempt('slot', () => matches(screen, name)) !== undefined);
-    const active = winner(screen, names.map((name) => [name, name]))?.[1] ?? (this.#children('')[0] || this.#hasText() ? '' : null);
-
-    const changed = this.#stale || active !== this.#active || screen[SOURCE].measured !== wasMeasured;
-    this.#stale = false;
-    this.#active = active;
-    // The screen that this element goes by, with its own duration.
-    const transitionDuration = this.transitionDuration ?? settings.transitionDuration;
-    this.surroundings = { value: { ...screen, [SOURCE]: { ...screen[SOURCE], settings: { ...settings, transitionDuration } } } };
-    return changed;
-  }
-
-  /** @internal */
-  protected render(): void {
-    const active = this.#active;
+  protected override update(changed: PropertyValues): void {
+    this.#active = this.#findWinner();
+    this.#wasMeasured = this.#screen.value[SOURCE].measured;
     // A guess must not stamp what the measurement then hides.
-    if (this.surroundings!.value[SOURCE].measured) this.#children(active).forEach(stamp);
+    if (this.#wasMeasured) stamp(this.#childrenIn(this.#active));
+    for (const { slot } of this.#slots.named) this.#slotNames.add(slot);
 
-    for (const name of ['', ...this.slotted.map((child) => child.slot)]) {
-      if (!this.#slots.has(name)) this.#slots.set(name, this.renderRoot.appendChild(assign(slot(name), CONCEALED)));
-    }
-    this.#slots.forEach((box, name) => {
-      const children = this.#children(name).filter((child) => !child.matches('template'));
-      fillIfLone(box, !name && this.#hasText() ? 2 : children.length);
-      reveal(box, name === active, (leaving) =>
-        children.map((child) => move(child, this.#away(child, leaving ? 'exit' : 'enter'), this.motionTime, leaving, { easing: this.easing })),
-      );
-    });
-
-    this.addStates(active === null && 'empty');
-    // A layout around this one gives no room to a slot that shows nothing.
-    if (this.#wasEmpty !== (this.#wasEmpty = active === null)) (this.parentElement as Partial<KitElement> | null)?.readChildren?.();
+    const isEmpty = this.#active === null;
+    this.#states.set(isEmpty && 'empty');
+    this.#slots.setHostEmpty(isEmpty);
+    super.update(changed);
   }
 
-  #children(name: string | null): Element[] {
+  protected override render(): TemplateResult {
+    return html`${[...this.#slotNames].map((name) => this.#renderSlot(name))}`;
+  }
+
+  #renderSlot(name: string): TemplateResult {
+    const content = this.#childrenIn(name).filter((child) => child.localName !== 'template');
+    const lone = content.length < 2 && !(name === DEFAULT_SLOT && this.#hasText());
+    const animate = (_slot: Element, leaving: boolean): (Animation | undefined)[] =>
+      content.map((child) => this.#move(child, leaving));
+    return html`<slot name=${name} class=${classMap({ lone })} ${reveal(name === this.#active, { animate })}></slot>`;
+  }
+
+  #move(child: Element, leaving: boolean): Animation | undefined {
+    const kind = leaving ? 'exit' : 'enter';
+    const written = child.getAttribute(`data-${kind}`);
+    const own = written ? readOrWarn(this, `data-${kind}`, () => motion(written)) : undefined;
+    const away = awayFor(own ?? this[kind], this.#screen.value.dir);
+    const time = this.#motion.isAnimated ? (this.transitionDuration ?? this.#motion.duration) : 0;
+    return move(child, away, { duration: time, easing: this.easing, leaving });
+  }
+
+  #findWinner(): string | null {
+    const screen = this.#screen.value;
+    const isCondition = (name: string): boolean => readOrWarn(this, 'slot', () => matches(screen, name)) !== undefined;
+    const rules = this.#slots.named
+      .map(({ slot }) => ({ name: slot, value: slot }))
+      .filter(({ name }) => name !== DEFAULT_SLOT && isCondition(name));
+    const hasDefault = this.#childrenIn(DEFAULT_SLOT).length > 0 || this.#hasText();
+    return winningRule(screen, rules)?.value ?? (hasDefault ? DEFAULT_SLOT : null);
+  }
+
+  /** A page may have thousands of these, so a new screen renders nothing unless it has another winner. */
+  #onScreenChange(): void {
+    if (this.isUpdatePending) return;
+    const { measured } = this.#screen.value[SOURCE];
+    if (measured !== this.#wasMeasured || this.#findWinner() !== this.#active) this.requestUpdate();
+  }
+
+  #childrenIn(name: string | null): Element[] {
     return [...this.children].filter((child) => child.slot === name);
   }
 
   #hasText(): boolean {
-    return [...this.childNodes].some((node) => node instanceof Text && node.data.trim());
-  }
-
-  #away(child: Element, kind: 'enter' | 'exit'): ReturnType<typeof awayFor> {
-    const own = child.getAttribute(`data-${kind}`);
-    return awayFor((own && this.attempt(`data-${kind}`, () => motion(own))) || this[kind], this.surroundings!.value.dir === 'rtl');
+    return [...this.childNodes].some(isText);
   }
 }
 

@@ -1,7 +1,12 @@
-import type { CSSResult } from '@lit/reactive-element';
-import { STANDING_WIDTHS } from '../../core/navigation-mode.js';
-import { css } from '../../styles/css.js';
-import { navigationBar, navigationColumn, navigationHeading, navigationRule } from '../../styles/geometry.js';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import { DRAWER_WIDTH, EXTENDED_RAIL_WIDTH, RAIL_WIDTH } from '../../core/measures.js';
+import {
+  navigationBar,
+  navigationColumn,
+  navigationHeading,
+  navigationRule,
+  railHeadings,
+} from '../../styles/geometry.js';
 import { color } from '../../styles/tokens.js';
 
 export const styles = css`
@@ -10,86 +15,137 @@ export const styles = css`
     height: 100%;
     min-height: 0;
   }
+
   :host(:not(:state(modal))) {
     background: ${color('surface-container')};
   }
-  ${Object.entries(STANDING_WIDTHS).map(
-    ([mode, width]) => css`
-      :host(:state(${mode})) {
-        width: ${width}px;
-      }
-    `,
-  )}
+
+  :host(:state(bar)) {
+    height: auto;
+  }
+
+  :host(:state(rail)) {
+    width: ${RAIL_WIDTH}px;
+  }
+
+  :host(:state(extended-rail)) {
+    width: ${EXTENDED_RAIL_WIDTH}px;
+  }
+
+  :host(:state(drawer)) {
+    width: ${DRAWER_WIDTH}px;
+  }
+
+  /* A scaffold gives it its width. */
   :host(:state(_placed)) {
     width: auto;
   }
-  :host(:state(none)),
-  .bar > slot {
+
+  :host(:state(none)) {
     display: none;
   }
+
+  :host(:state(_unwrapped)) {
+    --_unwrapped: 1;
+  }
+
   nav {
-    ${navigationColumn}
+    ${navigationColumn};
+    /* So that content with an absolute position scrolls with the rest. */
+    position: relative;
     flex: auto;
     padding: var(--adaptive-padding, 12px) 12px;
   }
-  .modal {
-    padding: 12px;
-  }
-  .rail {
-    padding-inline: 0;
-    text-align: center;
-  }
-  nav > slot {
+
+  .edge {
     display: block;
     flex: none;
   }
+
   .items {
     display: flex;
     flex: 1 0 auto;
     flex-direction: column;
   }
-  .center > .items {
+
+  .align-center > .items {
     justify-content: center;
   }
-  .end > .items {
+
+  .align-end > .items {
     justify-content: end;
   }
-  :host(:state(bar)) {
-    height: auto;
+
+  nav.modal {
+    padding: 12px;
   }
-  .bar {
-    padding: 0 0 var(--_inside, env(safe-area-inset-bottom));
+
+  nav.rail {
+    ${railHeadings};
+    padding-inline: 0;
   }
+
+  /* Not by text-align, which a menu inside would inherit. */
+  .rail > .edge {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    justify-items: center;
+  }
+
+  nav.bar {
+    padding: 0 0 var(--_inner-safe-area, env(safe-area-inset-bottom));
+  }
+
+  .bar > .edge {
+    display: none;
+  }
+
   .bar > .items {
-    --_destinations: visible;
-    ${navigationBar}
+    ${navigationBar};
+    --_destination-visibility: visible;
   }
 `;
 
-const HEADINGS = 'h1, h2, h3, h4, h5, h6';
-
-const onlyDestinations = (state: string): CSSResult => css`
-  adaptive-navigation${state} :not(nav-destination, nav-destination *, [hidden], [style*='display: none'], [style*='display:none'], template, style, script) {
+/**
+ * For the tree around a navigation. These outweigh a page's rules for a bare `h2` or `hr`, which are meant for its
+ * content, and give way to any rule that says more. But a bar has no room for anything except destinations.
+ */
+export function childStyles(navigationTag: string, destinationTags: string[]): CSSResult {
+  const navigation = unsafeCSS(CSS.escape(navigationTag));
+  const destination = unsafeCSS(`:is(${destinationTags.map((tag) => CSS.escape(tag)).join(', ')})`);
+  const hiddenByPage = unsafeCSS(
+    `[hidden], [style*='display: none'], [style*='display:none'], template, style, script`,
+  );
+  const wrapper = css`
+    :not(${destination}, ${destination} *, ${hiddenByPage});
+  `;
+  const unwrapped = css`
     display: contents !important;
     visibility: hidden;
-  }
-`;
+  `;
 
-/** For the tree around the element. A user's own rule wins, except that a bar has no room for anything else. */
-export const childStyles = css`
-  :where(adaptive-navigation :is(${HEADINGS})) {
-    ${navigationHeading}
-    color: ${color('on-surface-variant')};
-  }
-  :where(adaptive-navigation hr) {
-    ${navigationRule}
-    color: ${color('outline-variant')};
-  }
-  @container style(--_destinations) {
-    ${onlyDestinations('')}
-  }
-  /* For engines that may lack style queries. In Chrome this selector would make any state restyle all that is under it. */
-  @supports not (overlay: auto) {
-    ${onlyDestinations(':state(bar)')}
-  }
-`;
+  return css`
+    :where(${navigation}) :is(h1, h2, h3, h4, h5, h6) {
+      ${navigationHeading};
+      color: ${color('on-surface-variant')};
+    }
+
+    :where(${navigation}) hr {
+      ${navigationRule};
+      color: ${color('outline-variant')};
+    }
+
+    @container style(--_unwrapped) {
+      ${navigation} ${wrapper} {
+        ${unwrapped};
+      }
+    }
+
+    /* For engines that may lack style queries. In Chromium it would make any state restyle all that is under it. */
+    @supports not (overlay: auto) {
+      ${navigation}:state(_unwrapped) ${wrapper} {
+        ${unwrapped};
+      }
+    }
+  `;
+}

@@ -1,24 +1,33 @@
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { MemberController, MembersController } from '../../controllers/members-controller.js';
+import { MotionController } from '../../controllers/motion-controller.js';
+import { stagger } from '../../controllers/motion.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
 import { defaultNavigation, NAVIGATION_MODES, type NavigationMode } from '../../core/navigation-mode.js';
+import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { SOURCE } from '../../core/screen-info.js';
-import { flag, keyword, text } from '../../core/values.js';
-import { whileConnected } from '../../screen/connection.js';
-import { provide } from '../../screen/context.js';
 import { ScreenController } from '../../screen/screen-controller.js';
-import { base } from '../../styles/shared.styles.js';
-import { scaffoldContext } from '../base/contexts.js';
-import { define } from '../base/define.js';
-import { assign, create, part, slot } from '../base/dom.js';
-import { join } from '../base/family.js';
-import { adaptive, input } from '../base/input.js';
-import { KitElement } from '../base/kit-element.js';
-import { stagger } from '../base/motion.js';
-import { childStyles, styles } from './adaptive-navigation.styles.js';
-import { destinationAt, watchLocation } from './current-location.js';
+import { sharedStyles } from '../../styles/shared.styles.js';
+import { scaffoldContext } from '../contexts.js';
+import { define } from '../define.js';
+import { input, resolveInput } from '../input.js';
+import { styles } from './adaptive-navigation.styles.js';
+import { BarController } from './bar-controller.js';
+import { ChildStylesController } from './child-styles-controller.js';
 import { moveWithKeys } from './destination-keys.js';
+import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
 import type { NavDestination } from './nav-destination.js';
-import { navigationContext, type NavigationHead } from './navigation-context.js';
+import {
+  navigationContext,
+  type NavigationLook,
+  type NavigationOwner,
+  type NavigationView,
+} from './navigation-context.js';
+import { SelectionController } from './selection-controller.js';
 
 const ALIGNMENTS = ['start', 'center', 'end'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
@@ -45,8 +54,8 @@ export interface DestinationSelectDetail {
  * @fires {Event} input - The user's choice changed `value`.
  * @fires {Event} change - The user's choice changed `value`.
  */
-export class AdaptiveNavigation extends KitElement {
-  static override styles = [base, styles];
+export class AdaptiveNavigation extends LitElement {
+  static override styles: CSSResultGroup = [sharedStyles, styles];
 
   /** How it is shown outside a scaffold. Adaptive. Unset, it follows the size class as a scaffold does. */
   @input(adaptive) declare mode?: Adaptive<NavigationMode>;
@@ -55,112 +64,121 @@ export class AdaptiveNavigation extends KitElement {
   @input(keyword(ALIGNMENTS), 'start') declare alignment: Alignment;
 
   /** Makes the destinations enter one after another, at first and on each change of mode. */
-  @input(flag) declare stagger: boolean;
+  @input(flag, false) declare stagger: boolean;
 
   /** The name of the landmark. */
   @input(text, 'Main') declare navigationLabel: string;
 
   /** The value of the selected destination. It may match none. Unset, the link that matches the location is selected. */
-  @input(text, (navigation: AdaptiveNavigation) => navigation.findCurrent()?.value) declare value?: string;
+  @input(text, (navigation: AdaptiveNavigation) => navigation.impliedValue) declare value?: string;
 
-  /** @internal */
-  declare shownAs?: NavigationMode;
-  /** @internal The selected destination, as last rendered. */
-  declare current?: NavDestination;
-  /** @internal */
-  destinationCount = 0;
-  /** @internal */
-  protected override surroundings = new ScreenController(this);
-  readonly #scaffold = join(this, scaffoldContext);
-  readonly #landmark = create('nav', { part: 'navigation' }, slot('header'), part('items', slot()), slot('footer'));
-  /** The value of a link that the user followed. It stands only until the location or the router has its say. */
-  #followed?: string;
-  #staggeredAs?: NavigationMode;
+  readonly #screen = new ScreenController(this);
+  readonly #motion = new MotionController(this, () => this.#screen.value);
+  readonly #states = new StatesController(this);
+  readonly #selection = new SelectionController(this, () => this.#destinations);
+  readonly #inView = new InViewController(this);
+  readonly #bar = new BarController(
+    this,
+    () => this.#destinations,
+    () => this.#recount(),
+  );
+  readonly #scaffold = new MemberController(this, scaffoldContext, {
+    kind: 'navigation',
+    element: this,
+    fitsBar: () => this.#bar.fits(),
+  });
+  readonly #owner: NavigationOwner = {
+    view: () => this.#view,
+    findSelected: () => this.#selection.find(),
+    choose: (destination) => this.#onChoice(destination),
+    destinationChanged: () => this.#onDestinationChange(),
+  };
+  readonly #members = new MembersController(this, navigationContext, this.#owner, () => this.#recount());
+
+  #view?: NavigationView;
+  /** The mode that a scaffold has given it. */
+  #placedAs?: NavigationMode;
+  #staggeredAs?: NavigationLook;
 
   constructor() {
     super();
-    this.#landmark.onkeydown = (event) => moveWithKeys(event, this.#destinations());
-    this.shadowRoot!.append(this.#landmark);
-    provide<NavigationHead>(this, navigationContext, this);
-    whileConnected(this, (signal) => {
-      watchLocation(() => this.relocate(), signal);
-      // `::slotted` cannot reach into wrappers, so the children's styles go to the tree that they are in.
-      const sheets = (this.getRootNode() as Document).adoptedStyleSheets;
-      if (sheets && !sheets.includes(childStyles.styleSheet!)) sheets.push(childStyles.styleSheet!);
-    });
+    new SlotsController(this);
+    new ChildStylesController(this, () => this.#members.all);
+    new FocusController(this, () => [this]);
+  }
+
+  /** @internal The default of `value`. */
+  get impliedValue(): string | undefined {
+    return this.#selection.impliedValue;
   }
 
   /** Focuses the selected destination, or the first. */
   override focus(options?: FocusOptions): void {
-    [this.current, ...this.#destinations()].find((each) => each && !each.disabled)?.focus(options);
+    const candidates = [this.#view?.selected, ...this.#destinations];
+    candidates.find((destination) => destination && !destination.disabled)?.focus(options);
   }
 
-  /** @internal */
-  choose({ value, linkAddress, ownLink }: NavDestination): boolean {
-    const allowed = this.fireOwn('destination-select', { value, href: linkAddress }, true);
-    const scaffold = this.#scaffold();
-    if (scaffold?.modeOf(this)) scaffold.drawerOpen = false;
+  get #destinations(): NavDestination[] {
+    return this.#members.all.filter((destination) => !destination.hidden);
+  }
 
-    if (allowed && value !== this.value) {
-      this.#followed = ownLink || (linkAddress && this.given.value === this.#followed) ? value : undefined;
-      this.value = value;
-      this.fireOwn('input');
-      this.fireOwn('change');
-      // A router that marks its links decides, and may yet refuse to go.
-      if (this.current?.linkIsCurrent) this.relocate();
-    }
-    // A page that routes by itself may have changed the location, and not every browser tells of that.
+  protected override update(changed: PropertyValues): void {
+    const screen = this.#screen.value;
+    const ownMode = resolveInput(this, 'mode', screen, keyword(NAVIGATION_MODES));
+    this.#placedAs = this.#scaffold.owner?.modeOf(this);
+    const mode = this.#placedAs ?? ownMode ?? defaultNavigation(screen);
+    const look = mode === 'modal' ? 'drawer' : mode;
+    const view = { look, selected: this.#selection.find(), leftOut: this.#bar.present(look === 'bar') };
+
+    moveIndicator(this.#view, view, this.#motion.duration);
+    this.#view = view;
+    this.#inView.follow(view);
+    this.#states.set(look, this.#placedAs && '_placed', this.#placedAs === 'modal' && 'modal');
+    this.#staggerOnce(look);
+    super.update(changed);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <nav
+        id="navigation"
+        class="${this.#placedAs ?? this.#view?.look} align-${this.alignment}"
+        part="navigation"
+        aria-label=${this.navigationLabel}
+        @keydown=${this.#onKeydown}
+      >
+        <slot class="edge" name="header"></slot>
+        <div class="items" part="items"><slot></slot></div>
+        <slot class="edge" name="footer"></slot>
+      </nav>
+    `;
+  }
+
+  #staggerOnce(look: NavigationLook): void {
+    const { measured, settings } = this.#screen.value[SOURCE];
+    if (!this.stagger || !measured || look === this.#staggeredAs || this.#destinations.length === 0) return;
+    this.#staggeredAs = look;
+    stagger(this.#destinations, settings.transitionDuration);
+  }
+
+  #recount(): void {
     this.requestUpdate();
-    return allowed;
+    this.#scaffold.owner?.recount();
   }
 
-  /** @internal */
-  relocate(): void {
-    if (this.given.value === this.#followed) this.value = undefined;
-    this.#followed = undefined;
-    this.requestUpdate();
+  #onDestinationChange(): void {
+    this.#selection.reconsider();
+    this.#recount();
   }
 
-  /** @internal */
-  findCurrent(): NavDestination | undefined {
-    const destinations = this.#destinations();
-    const { value } = this.given;
-    return destinations.find((each) => each.linkIsCurrent) ?? (value === undefined ? destinationAt(destinations) : destinations.find((each) => each.value === value));
+  #onChoice(destination: NavDestination): boolean {
+    const isAllowed = this.#selection.choose(destination);
+    if (this.#placedAs) this.#scaffold.owner?.closeDrawer();
+    return isAllowed;
   }
 
-  /** @internal */
-  refuge(): Element[] {
-    return [this];
-  }
-
-  /** @internal */
-  protected render(): void {
-    const screen = this.surroundings.value;
-    const own = this.adapt('mode', keyword(NAVIGATION_MODES));
-    const placed = this.#scaffold()?.modeOf(this);
-    const mode = placed ?? own ?? defaultNavigation(screen, true);
-    const shownAs = mode === 'modal' ? 'drawer' : mode;
-    const current = this.findCurrent();
-    const destinations = this.#destinations();
-
-    this.addStates(shownAs, placed && '_placed', placed === 'modal' && placed);
-    const from = shownAs === this.shownAs ? this.current : undefined;
-    if (current && current !== from) moveIndicator(from, current, this.motionTime);
-    if (destinations.length !== this.destinationCount) this.#scaffold()?.requestUpdate();
-    this.shownAs = shownAs;
-    this.current = current;
-    this.destinationCount = destinations.length;
-    assign(this.#landmark, { className: `${placed ?? shownAs} ${this.alignment}`, ariaLabel: this.navigationLabel });
-
-    const { measured, settings } = screen[SOURCE];
-    if (this.stagger && destinations[0] && measured && this.#staggeredAs !== shownAs) {
-      this.#staggeredAs = shownAs;
-      stagger(destinations, settings.transitionDuration);
-    }
-  }
-
-  #destinations(): NavDestination[] {
-    return ([...this.members] as NavDestination[]).filter((destination) => !destination.hidden);
+  #onKeydown(event: KeyboardEvent): void {
+    moveWithKeys(event, this.#destinations);
   }
 }
 

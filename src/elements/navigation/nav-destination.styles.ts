@@ -1,153 +1,176 @@
-import { EASING } from '../../core/figures.js';
-import { css } from '../../styles/css.js';
-import { barDestination, destination, inlineDestination, RAIL_SPACING, stackedDestination } from '../../styles/geometry.js';
+import { css } from 'lit';
+import * as geometry from '../../styles/geometry.js';
 import { color, corner, font } from '../../styles/tokens.js';
-
-/** A target with its icon above its label. */
-const STACKED = ':is(.bar, .rail)';
 
 export const styles = css`
   :host {
     flex: none;
     grid-row: 1;
-    visibility: var(--_destinations, inherit);
+    justify-self: stretch;
+    visibility: var(--_destination-visibility, inherit);
     color: ${color('on-surface-variant')};
   }
-  [part='target'] {
-    ${destination}
-    ${inlineDestination}
+
+  :host(:state(selected)) {
+    color: ${color('on-secondary-container')};
+  }
+
+  /* It has no box, yet its own display still tells whether the page hides it. */
+  :host(:state(_left-out)) {
+    display: contents;
+  }
+
+  .target {
+    ${geometry.destination};
+    ${geometry.inlineDestination};
+    --_shape: ${corner('full')};
     position: relative;
     width: 100%;
     border: 0;
-    border-radius: ${corner('full')};
+    border-radius: var(--_shape);
+    outline: 0;
     color: inherit;
     background: none;
     text-decoration: none;
     cursor: pointer;
     isolation: isolate;
-    &:disabled,
-    &[inert] {
-      opacity: 0.38;
-      pointer-events: none;
-    }
   }
+
+  .target:disabled,
+  .target[inert] {
+    opacity: 0.38;
+    pointer-events: none;
+  }
+
+  .target.left-out {
+    display: none;
+  }
+
+  .target.stacked {
+    ${geometry.stackedDestination};
+    --_shape: ${corner('large')};
+  }
+
+  .target.bar {
+    ${geometry.barDestination};
+    height: 100%;
+  }
+
+  .target.icon-only {
+    ${geometry.iconOnlyDestination};
+  }
+
+  adaptive-focus-ring {
+    --md-sys-shape-corner-full: var(--_shape);
+  }
+
   ::slotted(a) {
     outline: 0 !important;
     color: inherit !important;
     text-decoration: none !important;
   }
-  ::slotted(a)::after,
-  .indicator,
-  .indicator::before,
-  .indicator::after {
-    position: absolute;
-    inset: 0;
-    border-radius: var(--_shape, ${corner('full')});
-  }
+
+  /* The user's link covers the whole destination. */
   ::slotted(a)::after {
     content: '';
+    position: absolute;
+    inset: 0;
+    border-radius: var(--_shape);
   }
+
   .indicator {
+    position: absolute;
+    inset: 0;
     z-index: -1;
-    /* The state layer. */
-    @media (hover) {
-      :hover > &::before {
-        content: '';
-        background: currentColor;
-        opacity: 0.08;
-      }
-    }
-    :focus-visible > &::before {
-      content: '';
-      background: currentColor;
-      opacity: 0.1;
-    }
-    /* The ripple, which grows while pressed. */
-    :active > &::after {
-      content: '';
-      background: radial-gradient(closest-side, currentColor 70%, #0000) center / 150% 400% no-repeat;
-      opacity: 0.1;
-      animation: ripple 0.45s ${EASING};
-    }
+    border-radius: var(--_shape);
   }
-  @media not (prefers-reduced-motion) {
-    @keyframes ripple {
-      from {
-        background-size: 0% 400%;
-      }
-    }
-  }
-  :host(:state(selected)) {
-    color: ${color('on-secondary-container')};
-  }
+
   .selected > .indicator {
     background: ${color('secondary-container')};
     /* Shows in forced colours. */
-    outline: 1px solid #0000;
+    outline: 1px solid transparent;
   }
+
+  .stacked > .indicator,
+  .stacked > .icon,
+  .stacked > .badge-row {
+    grid-area: 1 / 1 / 2 / 2;
+  }
+
+  .stacked > .indicator {
+    width: min(56px, 100%);
+    height: 100%;
+    margin: auto;
+  }
+
+  .bar > .indicator {
+    width: min(64px, 100%);
+  }
+
   .icon {
     display: flex;
   }
+
   .icon ::slotted(*) {
     width: 24px;
     height: 24px;
     font-size: 24px;
   }
+
   ::slotted(svg:not([fill])) {
     fill: currentColor;
   }
-  .badge {
+
+  .stacked.selected > .label {
+    color: ${color('on-surface')};
+  }
+
+  .badge-row {
+    display: flex;
     margin-inline-end: 8px;
-    white-space: nowrap;
     pointer-events: none;
   }
-  .badge:empty,
-  ${STACKED} > .badge {
+
+  .badge {
+    white-space: nowrap;
+  }
+
+  .dot,
+  .stacked .badge {
     min-width: 6px;
     min-height: 6px;
     border-radius: 1em;
-    outline: 1px solid #0000;
+    outline: 1px solid transparent;
     color: ${color('on-error')};
     background: ${color('error')};
   }
 
-  ${STACKED} {
-    ${stackedDestination}
-    --_shape: ${corner('large')};
-    margin: ${RAIL_SPACING};
-    border-radius: var(--_shape);
-  }
-  .bar {
-    ${barDestination}
-    height: 100%;
-  }
-  ${STACKED} > :is(.indicator, .icon, .badge) {
-    grid-area: 1 / 1 / 2 / 2;
-  }
-  ${STACKED} > .indicator {
-    width: min(56px, 100%);
-    height: 100%;
-    margin: auto;
-  }
-  .bar > .indicator {
-    width: min(64px, 100%);
-  }
-  ${STACKED}.selected > .label {
-    color: ${color('on-surface')};
-  }
-  ${STACKED} > .badge {
+  .stacked > .badge-row {
     position: absolute;
-    inset-block-start: 4px;
-    inset-inline-start: calc(50% + 6px);
+    inset: 0 0 14px;
+    align-items: end;
     margin: 0;
   }
-  ${STACKED} > .badge:not(:empty) {
-    inset-block: auto 14px;
-    inset-inline-start: 50%;
+
+  /* A badge starts at the middle of the icon, and further back if it needs the room. */
+  .stacked > .badge-row::before {
+    content: '';
+    flex: 0 1 50%;
+  }
+
+  .stacked .dot {
+    align-self: start;
+    margin-block-start: 4px;
+    margin-inline-start: 6px;
+  }
+
+  .stacked .count {
+    flex: none;
     min-width: 1.45em;
-    max-width: 50%;
+    max-width: 100%;
     padding: 0 4px;
     overflow: hidden;
     font: ${font('label-small')};
+    text-overflow: ellipsis;
   }
 `;

@@ -1,17 +1,18 @@
-import { text } from '../../core/values.js';
-import { listen, whileConnected } from '../../screen/connection.js';
-import { base, iconButtons } from '../../styles/shared.styles.js';
-import { paneContext, scaffoldContext } from '../base/contexts.js';
-import { define } from '../base/define.js';
-import { assign, create, iconButton, part, slot } from '../base/dom.js';
-import { join } from '../base/family.js';
-import { input } from '../base/input.js';
-import { KitElement } from '../base/kit-element.js';
-import { SCROLL_EVENT } from '../base/scroller.js';
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { MemberController } from '../../controllers/members-controller.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
+import { text } from '../../core/readers.js';
+import { byId } from '../../screen/tree.js';
+import { sharedStyles } from '../../styles/shared.styles.js';
+import { panesContext, scaffoldContext } from '../contexts.js';
+import { renderIconButton, renderMenuButton } from '../controls/icon-button.js';
+import { iconButtonStyles } from '../controls/icon-button.styles.js';
+import { define } from '../define.js';
+import { input } from '../input.js';
+import { ScrolledUnderController } from './scrolled-under-controller.js';
 import { styles } from './top-app-bar.styles.js';
-
-/** Content that starts this near the bar counts as under it: the most that a scaffold puts between the two. */
-const REACH = 24;
 
 /**
  * A headline with actions. It shows the menu button at the top of a scaffold, and a back button in a pane that can go
@@ -27,8 +28,8 @@ const REACH = 24;
  * @csspart back-button - The back button.
  * @cssstate scrolled - Content has scrolled under the bar.
  */
-export class TopAppBar extends KitElement {
-  static override styles = [base, iconButtons, styles];
+export class TopAppBar extends LitElement {
+  static override styles: CSSResultGroup = [sharedStyles, iconButtonStyles, styles];
 
   /** The title. It is a heading of level 1, or of level 2 inside a pane. */
   @input(text, '') declare headline: string;
@@ -36,45 +37,47 @@ export class TopAppBar extends KitElement {
   /** The name of the back button. */
   @input(text, 'Back') declare backLabel: string;
 
-  readonly #scaffold = join(this, scaffoldContext);
-  readonly #panes = join(this, paneContext);
-  /** @internal */
-  readonly menuButton = iconButton('menu', () => this.#scaffold()!.toggleNavigation());
-  readonly #back = iconButton('back', () => this.#panes()!.userBack());
-  readonly #heading = create('span', { role: 'heading' });
-  /** What has scrolled under the bar. */
-  #under: Element[] = [];
+  readonly #states = new StatesController(this);
+  readonly #scrolledUnder = new ScrolledUnderController(this);
+  readonly #panes = new MemberController(this, panesContext, this);
+  readonly #scaffold = new MemberController(this, scaffoldContext, {
+    kind: 'app-bar',
+    element: this,
+    menuButton: () => byId(this, 'menu-button'),
+  });
 
   constructor() {
     super();
-    this.shadowRoot!.append(part('bar', this.menuButton, this.#back, slot('leading'), part('headline', this.#heading, slot()), slot('trailing')));
-    whileConnected(this, (signal) => {
-      // Focus moves when one pane replaces another, which may take the scrolled one away.
-      for (const type of ['scroll', SCROLL_EVENT, 'focusin']) listen(window, type, (event) => this.#tint(event.composedPath()), signal);
-    });
+    new SlotsController(this);
+    new FocusController(this);
   }
 
-  /** @internal */
-  protected render(): void {
-    const panes = this.#panes();
-    const scaffold = this.#scaffold();
-    this.addStates(this.#under.some((element) => element.isConnected) && 'scrolled');
-    if (scaffold) scaffold.renderMenu(this);
-    else this.menuButton.hidden = true;
-    assign(this.#back, { hidden: !panes?.offersBack(this), ariaLabel: this.backLabel });
-    assign(this.#heading, { hidden: !this.headline, textContent: this.headline, ariaLevel: panes || this.slot === 'header' ? '2' : '1' });
+  protected override update(changed: PropertyValues): void {
+    this.#states.set(this.#scrolledUnder.value && 'scrolled');
+    super.update(changed);
   }
 
-  /** Looks again at what was under the bar, and at the path of an event. */
-  #tint(path: EventTarget[]): void {
-    const bar = this.getBoundingClientRect();
-    const page = document.scrollingElement;
-    this.#under = ([...new Set([...this.#under, ...path, page])] as Element[]).filter((element) => {
-      if (!(element?.scrollTop > 0)) return false;
-      const box = element.getBoundingClientRect();
-      return box.left < bar.right && box.right > bar.left && (element === page ? bar.top < REACH : box.top < bar.bottom + REACH && box.bottom > bar.bottom);
-    });
-    if (this.matches(':state(scrolled)') !== !!this.#under[0]) this.requestUpdate();
+  protected override render(): TemplateResult {
+    return html`
+      <div class="bar" part="bar">
+        ${renderMenuButton(this.#scaffold.owner?.menuFor(this))} ${this.#renderBackButton()}
+        <slot name="leading"></slot>
+        <div class="headline" part="headline">${this.#renderHeading()}<slot></slot></div>
+        <slot name="trailing"></slot>
+      </div>
+    `;
+  }
+
+  #renderBackButton(): TemplateResult {
+    const panes = this.#panes.owner;
+    const button = panes?.offersBack(this) ? { label: this.backLabel, onClick: () => panes.goBack() } : undefined;
+    return renderIconButton('back', button);
+  }
+
+  #renderHeading(): TemplateResult | typeof nothing {
+    if (!this.headline) return nothing;
+    const isInPane = this.#panes.owner !== undefined || this.slot === 'header';
+    return html`<span role="heading" aria-level=${isInPane ? 2 : 1}>${this.headline}</span>`;
   }
 }
 

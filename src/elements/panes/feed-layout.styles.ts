@@ -1,9 +1,8 @@
-import { css } from '../../styles/css.js';
-import { feed, feedColumns } from '../../styles/geometry.js';
+import { css } from 'lit';
+import { feed } from '../../styles/geometry.js';
 
 export const styles = css`
   :host {
-    ${feed}
-    grid-template-columns: ${feedColumns('var(--_column)')};
+    ${feed(css`var(--_column-width)`)};
   }
 `;

@@ -1,20 +1,23 @@
+import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { AdoptedRules } from '../../controllers/adopted-rules.js';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { stagger } from '../../controllers/motion.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { MIN_FEED_COLUMN } from '../../core/figures.js';
+import { MIN_FEED_COLUMN } from '../../core/measures.js';
+import { integer, length } from '../../core/quantities.js';
+import { adaptive, findName, flag } from '../../core/readers.js';
+import { readOrWarn } from '../../core/refusal.js';
 import { SOURCE } from '../../core/screen-info.js';
-import { findName, flag, integer, length } from '../../core/values.js';
-import { whileConnected } from '../../screen/connection.js';
 import { ScreenController } from '../../screen/screen-controller.js';
-import { remeasure, watchSize } from '../../screen/size-observer.js';
-import { base } from '../../styles/shared.styles.js';
-import { define } from '../base/define.js';
-import { slot } from '../base/dom.js';
-import { ownRules } from '../base/own-rules.js';
-import { adaptive, input } from '../base/input.js';
-import { KitElement } from '../base/kit-element.js';
-import { stagger } from '../base/motion.js';
+import { SizeController } from '../../screen/size-controller.js';
+import { sharedStyles } from '../../styles/shared.styles.js';
+import { define } from '../define.js';
+import { input, resolveInput } from '../input.js';
 import { styles } from './feed-layout.styles.js';
 
-const MAX_COLUMNS = 64;
+const readColumns = integer(1, 64);
+const readSpanCount = integer(1, 1_000_000, 'all');
 
 /**
  * A grid of its children. A child with `data-span` covers that many columns, or all there are.
@@ -22,8 +25,8 @@ const MAX_COLUMNS = 64;
  * @tag feed-layout
  * @slot - The items.
  */
-export class FeedLayout extends KitElement {
-  static override styles = [base, styles];
+export class FeedLayout extends LitElement {
+  static override styles: CSSResultGroup = [sharedStyles, styles];
 
   /** How many columns. Adaptive. Unset, there are as many as fit `min-column-width`. */
   @input(adaptive) declare columns?: Adaptive<number>;
@@ -35,63 +38,80 @@ export class FeedLayout extends KitElement {
   @input(adaptive) declare gap?: Adaptive<number>;
 
   /** Makes items enter one after another, at first and when they are added. */
-  @input(flag) declare stagger: boolean;
+  @input(flag, false) declare stagger: boolean;
 
-  /** @internal */
-  protected override surroundings = new ScreenController(this);
-  readonly #style = ownRules(this.shadowRoot!);
+  readonly #screen = new ScreenController(this);
+  readonly #rules = new AdoptedRules(() => this.shadowRoot);
+  readonly #size: SizeController = new SizeController(this, {
+    target: () => (this.#spans.length > 0 ? this : null),
+    onResize: ({ width }) => this.#onResize(width),
+  });
   readonly #entered = new WeakSet<Element>();
   /** Each different `data-span`, as written. */
   #spans: string[] = [];
   #hasNewItems = false;
-  /** How many columns fit. A span must not exceed them, or the grid would add columns for it. */
-  #fit = 1;
+  /** A span must not exceed the columns that fit, or the grid would add columns for it. */
+  #columnsThatFit = 1;
 
   constructor() {
     super();
-    this.shadowRoot!.append(slot());
-    whileConnected(this, (signal) => watchSize(this, (width) => this.#resized(width), signal));
+    new SlotsController(this, () => this.#onItemsChange());
+    new FocusController(this);
   }
 
-  /** @internal */
-  override readChildren(): void {
-    super.readChildren();
-    this.#spans = [...new Set([...this.querySelectorAll(':scope>[data-span]')].map((item) => item.getAttribute('data-span')!))];
-    this.#hasNewItems = true;
-  }
-
-  /** @internal */
-  protected render(): void {
-    const columns = this.adapt('columns', integer(1, MAX_COLUMNS));
-    const gap = this.adapt('gap', length);
-    const tracks = columns ? `grid-template-columns:repeat(${columns},minmax(0,1fr))` : `--_column:${this.#minimum()}px`;
-    const spans = this.#spans.map((written) => {
-      const span = this.attempt('data-span', () => (findName(['all'], written) ? Infinity : integer(1, 1e6, ', or all')(written)));
-      return span ? `::slotted([data-span="${CSS.escape(written)}"]){grid-column:${span < (columns ?? this.#fit) ? `span ${span}` : '1/-1'}}` : '';
-    });
-    this.#style(`:host{${tracks};${gap === undefined ? '' : `gap:${gap}px`}}${spans.join('')}`);
-    if (spans[0] !== undefined) remeasure(this);
-
-    if (this.stagger && this.#hasNewItems) {
-      const items = [...this.children].filter((item) => !this.#entered.has(item));
-      for (const item of items) this.#entered.add(item);
-      stagger(items, this.surroundings.value[SOURCE].settings.transitionDuration);
-    }
-    this.#hasNewItems = false;
-  }
-
-  #minimum(): number {
+  get #columnWidth(): number {
     return Math.max(1, this.minColumnWidth);
   }
 
-  #resized(width: number): boolean {
-    if (!width || !this.#spans.length) return false;
+  protected override update(changed: PropertyValues): void {
+    const screen = this.#screen.value;
+    const columns = resolveInput(this, 'columns', screen, readColumns);
+    const gap = resolveInput(this, 'gap', screen, length);
+    const rules = [
+      `:host { --_column-width: ${this.#columnWidth}px }`,
+      columns === undefined ? '' : `:host { grid-template-columns: repeat(${columns}, minmax(0, 1fr)) }`,
+      gap === undefined ? '' : `:host { gap: ${gap}px }`,
+      ...this.#spans.map((written) => this.#spanRule(written, columns ?? this.#columnsThatFit)),
+    ];
+    this.#rules.set(rules.join(''));
+    this.#size.remeasure();
+
+    if (this.stagger && this.#hasNewItems) this.#staggerNewItems();
+    this.#hasNewItems = false;
+    super.update(changed);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  #spanRule(written: string, columns: number): string {
+    const span = readOrWarn(this, 'data-span', () => (findName(['all'], written) ? Infinity : readSpanCount(written)));
+    if (span === undefined) return '';
+    return `::slotted([data-span="${CSS.escape(written)}"]) { grid-column: ${span < columns ? `span ${span}` : '1 / -1'} }`;
+  }
+
+  #staggerNewItems(): void {
+    const items = [...this.children].filter((item) => !this.#entered.has(item));
+    for (const item of items) this.#entered.add(item);
+    stagger(items, this.#screen.value[SOURCE].settings.transitionDuration);
+  }
+
+  #onItemsChange(): void {
+    const spanning = [...this.querySelectorAll(':scope > [data-span]')];
+    this.#spans = [...new Set(spanning.map((item) => item.getAttribute('data-span') ?? ''))];
+    this.#hasNewItems = true;
+  }
+
+  #onResize(width: number): boolean {
+    if (width === 0) return false;
     const style = getComputedStyle(this);
-    const [gap, ...sides] = [style.columnGap, style.paddingLeft, style.paddingRight].map((px) => parseFloat(px) || 0);
-    const room = width - (this.offsetWidth - this.clientWidth) - sides[0] - sides[1];
-    const fit = Math.floor((room + gap) / (this.#minimum() + gap));
-    if (fit === this.#fit) return false;
-    this.#fit = fit;
+    const px = (value: string): number => parseFloat(value) || 0;
+    const bordersAndScrollbar = this.offsetWidth - this.clientWidth;
+    const room = width - bordersAndScrollbar - px(style.paddingLeft) - px(style.paddingRight);
+    const columns = Math.floor((room + px(style.columnGap)) / (this.#columnWidth + px(style.columnGap)));
+    if (columns === this.#columnsThatFit) return false;
+    this.#columnsThatFit = columns;
     this.requestUpdate();
     return true;
   }

@@ -1,5 +1,4 @@
-import { define } from '../base/define.js';
-import { slot } from '../base/dom.js';
+import { define } from '../define.js';
 import { ThreePaneLayout } from './three-pane-layout.js';
 
 export type ListDetailPane = 'list' | 'detail' | 'extra';
@@ -13,16 +12,14 @@ export type ListDetailPane = 'list' | 'detail' | 'extra';
  * @slot placeholder - Shown in the column of an empty detail.
  */
 export class ListDetailLayout extends ThreePaneLayout<ListDetailPane> {
-  readonly #placeholder = this.ownGrid.boxOf('detail').appendChild(slot('placeholder'));
-
   constructor() {
-    super(['list', 'detail', 'extra'], 'detail', 'hide');
-  }
-
-  /** @internal */
-  protected override render(): void {
-    super.render();
-    this.#placeholder.hidden = !!this.shownIn('detail')[0];
+    super({
+      names: ['list', 'detail', 'extra'],
+      main: 'detail',
+      optional: 'extra',
+      fallback: 'hide',
+      hasPlaceholder: true,
+    });
   }
 }
 

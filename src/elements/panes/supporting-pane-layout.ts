@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../define.js';
 import { ThreePaneLayout } from './three-pane-layout.js';
 
 export type SupportingPane = 'main' | 'supporting' | 'extra';
@@ -12,7 +12,7 @@ export type SupportingPane = 'main' | 'supporting' | 'extra';
  */
 export class SupportingPaneLayout extends ThreePaneLayout<SupportingPane> {
   constructor() {
-    super(['main', 'supporting', 'extra'], 'main', 'reflow');
+    super({ names: ['main', 'supporting', 'extra'], main: 'main', optional: 'supporting', fallback: 'reflow' });
   }
 }
 

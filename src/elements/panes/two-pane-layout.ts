@@ -1,16 +1,24 @@
+import { html, LitElement, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { lengthUpTo, type Entry, type Stack } from '../../core/back-stack.js';
-import { routesShown } from '../../core/route-arrangement.js';
-import { isRoomy } from '../../core/scales.js';
-import { keyword, text } from '../../core/values.js';
-import { define } from '../base/define.js';
-import { adaptive, attributeOf, input } from '../base/input.js';
-import type { Plan } from './pane-grid.js';
-import { PaneLayout } from './pane-layout.js';
-import { styles } from './two-pane-layout.styles.js';
+import { topOf, type Stack } from '../../core/back-stack.js';
+import { shares } from '../../core/lists.js';
+import { fitsTwoPanes } from '../../core/measures.js';
+import type { PanePlan } from '../../core/pane-grid.js';
+import { share } from '../../core/quantities.js';
+import { adaptive, flag, keyword, text } from '../../core/readers.js';
+import { readOrThrow, readOrWarn } from '../../core/refusal.js';
+import { completeStarts, lengthUpToRoute, resolveStack, routesShown } from '../../core/route-arrangement.js';
+import type { RoutePair, Starts } from '../../core/route-arrangement.js';
+import { scrollerStyles, sharedStyles } from '../../styles/shared.styles.js';
+import { define } from '../define.js';
+import { attributeOf, input, resolveInput } from '../input.js';
+import { PanesController } from './panes-controller.js';
+import { paneStyles } from './panes.styles.js';
 
 const PANE_MODES = ['single', 'horizontal', 'vertical'] as const;
 export type PaneMode = (typeof PANE_MODES)[number];
+
+const SIDES = ['first', 'second'] as const;
 
 export interface RouteOptions {
   /** Where the route shows when there are two panes. The default is `second`. */
@@ -26,9 +34,14 @@ export interface RouteOptions {
  *
  * @tag two-pane-layout
  * @slot route - Each child's slot name is a route.
+ * @csspart pane - The box of any pane, which scrolls it.
+ * @csspart drag-handle - The handle between the two panes.
+ * @fires {CustomEvent<PaneChangeDetail>} pane-change - The current route or the visible ones changed.
+ * @fires {CustomEvent<PaneChangeDetail>} pane-back - The user is about to go back from the route in `detail`. Cancel it to let a router do that.
+ * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved the drag handle.
  */
-export class TwoPaneLayout extends PaneLayout {
-  static override styles = [PaneLayout.styles, styles];
+export class TwoPaneLayout extends LitElement {
+  static override styles: CSSResultGroup = [sharedStyles, scrollerStyles, paneStyles];
 
   /** One pane, two side by side, or two stacked. Adaptive. Unset, there are two across a fold or from `expanded`. */
   @input(adaptive) declare paneMode?: Adaptive<PaneMode>;
@@ -42,121 +55,125 @@ export class TwoPaneLayout extends PaneLayout {
   /** The route that the second pane starts with. Unset, it is the first other child. */
   @input(text) declare secondStart?: string;
 
-  /** @internal The first entry stands for whichever start applies. */
-  protected backStack: Stack = [{ pane: '' }];
+  /** Puts a drag handle between the two panes. */
+  @input(flag, false) declare resizable: boolean;
+
+  /** The first pane's share of the room. */
+  @input(share) declare split?: number;
+
+  /** The shares that the drag handle snaps to. */
+  @input(shares) declare splitAnchors?: number[] | string;
+
+  /** Lets the browser's Back and Forward walk the routes, for pages with no router. */
+  @input(flag, false) declare browserHistory: boolean;
+
+  /** The name of the drag handle. */
+  @input(text, 'Resize panes') declare resizeLabel: string;
+
+  readonly #panes: PanesController = new PanesController(this, {
+    // It stands for whichever start applies.
+    start: { pane: '' },
+    panes: () => this.#routes,
+    front: () => topOf(this.#stack),
+    plan: () => this.#plan(),
+  });
 
   /** Whether one pane shows, not two. */
   get singlePane(): boolean {
-    return this.#mode() === 'single';
+    return this.#mode === 'single';
   }
 
   /** The route of the newest entry. */
   get currentRoute(): string | undefined {
-    return this.frontEntry.pane || undefined;
+    return topOf(this.#stack).pane || undefined;
   }
 
   /** The first pane's newest route, shown or not. */
   get firstRoute(): string | undefined {
-    return this.#pair()[0];
+    return this.#pair.first;
   }
 
   /** The second pane's newest route, shown or not. */
   get secondRoute(): string | undefined {
-    return this.#pair()[1];
+    return this.#pair.second;
   }
 
   /** Whether `back()` would go back. */
   get canGoBack(): boolean {
-    return this.#lastOwn() > 0;
+    return this.#newestIndex > 0;
   }
 
   /** Pushes a route. Throws if there is no such route. */
   navigateTo(route: string, options?: RouteOptions): void {
     const { pane, singleTop, popUpTo } = options ?? {};
-    const known = keyword(this.#routes());
-    const [entry, upTo] = this.demand((): [Entry, string | undefined] => [
-      { pane: known(route), side: keyword(['first', 'second'])(pane ?? 'second') },
-      popUpTo == null ? undefined : known(popUpTo),
-    ]);
+    const readRoute = (name: string): string => readOrThrow(this, () => keyword(this.#routes)(name));
+    const entry = { pane: readRoute(route), side: readOrThrow(this, () => keyword(SIDES)(pane ?? 'second')) };
 
-    const stack = this.#resolved();
-    const keep = (upTo && (lengthUpTo(stack, upTo) || +this.#starts().includes(upTo))) || stack.length;
-    const top = stack[keep - 1];
-    if (!singleTop || top.pane !== entry.pane) this.restack(keep, entry);
-    else if (keep > 1 && top.side !== entry.side) this.restack(keep - 1, entry);
-    else this.restack(keep);
+    const stack = this.#stack;
+    const kept = popUpTo == null ? stack.length : lengthUpToRoute(stack, readRoute(popUpTo), this.#starts);
+    const top = stack[kept - 1];
+    if (!singleTop || top.pane !== entry.pane) this.#panes.stack.restack(kept, entry);
+    else if (kept > 1 && top.side !== entry.side) this.#panes.stack.restack(kept - 1, entry);
+    else this.#panes.stack.restack(kept);
   }
 
   /** Takes the newest entry off. Returns whether there was one above the start. */
   back(): boolean {
-    const keep = this.#lastOwn();
-    if (keep > 0) this.restack(keep);
-    return keep > 0;
+    if (!this.canGoBack) return false;
+    this.#panes.stack.restack(this.#newestIndex);
+    return true;
   }
 
-  /** @internal */
-  protected override get frontEntry(): Entry {
-    return this.#resolved().at(-1)!;
+  protected override render(): TemplateResult {
+    return this.#panes.grid.render((route) => html`<slot name=${route}></slot>`);
   }
 
-  /** @internal */
-  protected plan(): Plan {
-    const mode = this.#mode();
-    const shown = (mode === 'single' ? [this.currentRoute] : this.#pair()).filter((route) => route !== undefined);
-    return [new Map(shown.map((route) => [route, 'column'])), mode === 'vertical'];
-  }
-
-  /** @internal */
-  protected override render(): void {
-    for (const route of this.#routes()) this.ownGrid.boxOf(route);
-    // The boxes are kept in the order of the screen, which is also the order of Tab.
-    const [first, second] = [...this.plan()[0].keys()].map((route) => this.ownGrid.boxOf(route));
-    if (second && first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_PRECEDING) {
-      const { scrollTop } = second;
-      first.after(second);
-      second.scrollTop = scrollTop;
-    }
-    super.render();
-  }
-
-  #routes(): string[] {
+  get #routes(): string[] {
     return [...new Set([...this.children].map((child) => child.slot).filter(Boolean))];
   }
 
   /** Where the newest entry is whose route still exists. */
-  #lastOwn(): number {
-    const routes = this.#routes();
-    return this.backStack.findLastIndex(({ pane }) => routes.includes(pane));
+  get #newestIndex(): number {
+    const routes = this.#routes;
+    return this.#panes.stack.entries.findLastIndex(({ pane }) => routes.includes(pane));
   }
 
-  /** The stack with its start named, and without routes whose child is gone. */
-  #resolved(): Stack {
-    const routes = this.#routes();
-    const start = { pane: this.#starts()[this.singlePane ? 0 : 1] ?? '' };
-    let last: Entry = start;
-    return this.backStack.map((entry, i) => (last = i && routes.includes(entry.pane) ? entry : last));
+  get #stack(): Stack {
+    const { single, first } = this.#starts;
+    return resolveStack(this.#panes.stack.entries, this.#routes, this.singlePane ? single : first);
   }
 
-  /** Of a single pane, the first pane and the second. */
-  #starts(): (string | undefined)[] {
-    const routes = this.#routes();
-    const [single, first, second] = (['singleStart', 'firstStart', 'secondStart'] as const).map((name) =>
+  get #starts(): Starts {
+    const routes = this.#routes;
+    const read = (name: 'singleStart' | 'firstStart' | 'secondStart'): string | undefined => {
       // With no children yet, there is nothing to check against.
-      this[name] && routes[0] ? this.attempt(attributeOf(name), () => keyword(routes)(this[name])) : undefined,
-    );
-    const firstStart = first ?? [single, ...routes].find((route) => route && route !== second);
-    return [single ?? firstStart ?? second, firstStart ?? second, second ?? routes.find((route) => route !== firstStart)];
+      if (!this[name] || routes.length === 0) return undefined;
+      return readOrWarn(this, attributeOf(name), () => keyword(routes)(this[name]));
+    };
+    return completeStarts(routes, {
+      single: read('singleStart'),
+      first: read('firstStart'),
+      second: read('secondStart'),
+    });
   }
 
-  #pair(): (string | undefined)[] {
-    const [, first, second] = this.#starts();
-    return routesShown(this.#resolved(), first, second);
+  get #pair(): RoutePair {
+    return routesShown(this.#stack, this.#starts);
   }
 
-  #mode(): PaneMode {
-    const wide = isRoomy(this.surroundings.value?.sizeClass);
-    const chosen = this.adapt('paneMode', keyword(PANE_MODES));
-    return chosen ?? (this.hinge?.[0] ? 'vertical' : this.hinge || wide ? 'horizontal' : 'single');
+  get #mode(): PaneMode {
+    const { screen, room } = this.#panes;
+    const chosen = resolveInput(this, 'paneMode', screen, keyword(PANE_MODES));
+    if (chosen) return chosen;
+    if (room.hinge) return room.hinge.stacked ? 'vertical' : 'horizontal';
+    return fitsTwoPanes(screen.sizeClass) ? 'horizontal' : 'single';
+  }
+
+  #plan(): PanePlan {
+    const mode = this.#mode;
+    const { first, second } = this.#pair;
+    const shown = (mode === 'single' ? [this.currentRoute] : [first, second]).filter((route) => route !== undefined);
+    return { places: new Map(shown.map((route) => [route, 'column'])), stacked: mode === 'vertical' };
   }
 }
 

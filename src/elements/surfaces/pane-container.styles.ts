@@ -1,9 +1,9 @@
-import { css } from '../../styles/css.js';
+import { css } from 'lit';
+import { oneCell } from '../../styles/geometry.js';
 
 export const styles = css`
   :host {
-    display: grid;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    ${oneCell};
     width: var(--_width, 100%);
     height: var(--_height, 100%);
     max-width: 100%;

@@ -1,5 +1,5 @@
-import { SHEET_WIDTH } from '../../core/figures.js';
-import { css } from '../../styles/css.js';
+import { css } from 'lit';
+import { BOTTOM_SHEET_WIDTH, SHEET_WIDTH } from '../../core/measures.js';
 import { color, corner } from '../../styles/tokens.js';
 
 export const styles = css`
@@ -8,34 +8,48 @@ export const styles = css`
     flex: none;
     overflow: clip;
   }
+
   /* A surface that the page names outweighs this one. */
   :host(:where(:state(modal))) {
     --_ground: ${color('surface-container-low')};
   }
+
   :host(:state(modal)) {
     display: contents;
   }
+
   :host(:state(modal)),
   :host(:state(detached)) {
     --_radius: ${corner('large')};
   }
+
   :host(:state(start)) {
     order: -1;
   }
-  ._panel {
+
+  .panel {
     width: var(--_width, ${SHEET_WIDTH}px);
     height: var(--_height, auto);
   }
-  .bottom > ._panel {
-    width: var(--_width, 640px);
+
+  .bottom > .panel {
+    width: var(--_width, ${BOTTOM_SHEET_WIDTH}px);
   }
-  slot[name='headline']::slotted(*) {
+
+  .detached > .panel {
+    margin: var(--_padding, 16px);
+    border-radius: var(--_corners);
+  }
+
+  .headline ::slotted(*) {
     margin: 0;
     font: inherit;
   }
-  ._scroller {
+
+  .content {
     padding: 0 24px;
   }
+
   .actions {
     display: flex;
     flex: none;
@@ -44,39 +58,40 @@ export const styles = css`
     padding: 16px 24px 24px;
     border-top: 1px solid ${color('outline-variant')};
   }
+
   /* In a very short window the header and the actions would leave the content no room. */
   @media (height < 400px) {
-    ._panel {
+    .panel {
       overflow: auto;
     }
-    ._scroller {
-      flex: 1 0 auto !important;
+
+    .content {
+      flex: 1 0 auto;
     }
   }
 
-  #_standard {
+  dialog.standard {
     position: static;
     flex: auto;
-    margin: 0;
     overflow: visible;
-    > .scrim {
-      display: none;
-    }
-    > ._panel {
-      max-width: none;
-      padding: 0;
-    }
-    &.bottom > ._panel {
-      width: var(--_width, 100%);
-      max-height: 50dvh;
-    }
   }
-  #_detached {
-    margin: var(--_padding, 16px);
-    border-radius: var(--_upper) var(--_upper) var(--_lower) var(--_lower);
+
+  .standard > .scrim {
+    display: none;
   }
+
+  .standard > .panel {
+    max-width: none;
+    padding: 0;
+  }
+
+  .standard.bottom > .panel {
+    width: var(--_width, 100%);
+    max-height: 50dvh;
+  }
+
   /* In a scaffold it lines up with the body, whose margin is already between the two. */
-  :host([slot='secondary-navigation']) #_standard.end > ._panel {
+  :host([slot='secondary-navigation']) .standard.end > .panel {
     margin-block: var(--_padding, var(--adaptive-padding));
     margin-inline-start: var(--_padding, 0);
   }

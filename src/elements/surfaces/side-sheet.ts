@@ -1,17 +1,26 @@
+import { html, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { AnnouncerController } from '../../controllers/announcer-controller.js';
+import { FocusController } from '../../controllers/focus-controller.js';
+import { focusedElement } from '../../controllers/focus.js';
+import { asDefaultAction } from '../../controllers/input-events.js';
+import { MotionController } from '../../controllers/motion-controller.js';
+import { SheetController } from '../../controllers/sheet-controller.js';
+import { SlotsController } from '../../controllers/slots-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { isRoomy } from '../../core/scales.js';
-import { flag, keyword, text } from '../../core/values.js';
-import { listen, whileConnected } from '../../screen/connection.js';
+import { fitsTwoPanes } from '../../core/measures.js';
+import { adaptive, flag, keyword, text } from '../../core/readers.js';
+import { isOpen, SHEET_SIDES, type SheetSide } from '../../core/sheet-state.js';
 import { ScreenController } from '../../screen/screen-controller.js';
-import { pathOf } from '../../screen/tree.js';
-import { base, iconButtons } from '../../styles/shared.styles.js';
-import { headedSheetStyles, sheetStyles } from '../../styles/sheet.styles.js';
-import { define } from '../base/define.js';
-import { assign, create, iconButton, part, slot } from '../base/dom.js';
-import { focused, focusFirst } from '../base/focus.js';
-import { adaptive, input } from '../base/input.js';
-import { createSheet, SHEET_SIDES, type SheetSide } from '../base/sheet.js';
-import { watchInvokers } from './invokers.js';
+import { scrollerStyles, sharedStyles } from '../../styles/shared.styles.js';
+import { sheetStyles } from '../../styles/sheet.styles.js';
+import { iconButtonStyles } from '../controls/icon-button.styles.js';
+import { renderSheetHeader } from '../controls/sheet-header.js';
+import { sheetHeaderStyles } from '../controls/sheet-header.styles.js';
+import { define } from '../define.js';
+import { input, resolveInput } from '../input.js';
+import { CommandsController } from './commands-controller.js';
+import { closesDialog } from './dialog-form.js';
 import { styles } from './side-sheet.styles.js';
 import { SurfaceElement } from './surface-element.js';
 import { surfaceStyles } from './surface-element.styles.js';
@@ -25,7 +34,8 @@ export interface OpenChangeDetail {
 
 /**
  * A surface at the side or bottom, beside the content where there is room and over it where there is not. A
- * `<button commandfor>` with the command `--toggle`, `--show` or `--close` works it with no script.
+ * `<button commandfor>` with the command `--toggle`, `--show` or `--close` works it with no script, and a
+ * `<form method="dialog">` closes it.
  *
  * @tag side-sheet
  * @slot - The content, which scrolls.
@@ -39,10 +49,18 @@ export interface OpenChangeDetail {
  * @fires {CustomEvent<OpenChangeDetail>} open-change - The sheet opened or closed, for whatever reason.
  */
 export class SideSheet extends SurfaceElement {
-  static override styles = [base, iconButtons, sheetStyles, headedSheetStyles, surfaceStyles, styles];
+  static override styles: CSSResultGroup = [
+    sharedStyles,
+    scrollerStyles,
+    iconButtonStyles,
+    sheetStyles,
+    sheetHeaderStyles,
+    surfaceStyles,
+    styles,
+  ];
 
   /** Whether the sheet shows. A resize never changes it. */
-  @input(flag) declare open: boolean;
+  @input(flag, false) declare open: boolean;
 
   /** The title, and the sheet's accessible name. */
   @input(text, '') declare headline: string;
@@ -54,37 +72,33 @@ export class SideSheet extends SurfaceElement {
   @input(adaptive) declare mode?: Adaptive<SheetMode>;
 
   /** Sets the sheet off from the edges. */
-  @input(flag) declare detached: boolean;
+  @input(flag, false) declare detached: boolean;
 
   /** The name of the close button. */
   @input(text, 'Close') declare closeLabel: string;
 
-  /** @internal */
-  protected override surroundings = new ScreenController(this);
-  readonly #dismiss = (): unknown => !this.#escapeTaken && this.fireOwn('cancel', undefined, true) && this.close();
-  readonly #headline = slot('headline');
-  readonly #closeButton = iconButton('close', this.#dismiss);
-  readonly #actions = part('actions', slot('actions'));
-  readonly #header = part('header', create('div', { part: 'headline', id: 'headline' }, this.#headline), this.#closeButton);
-  readonly #sheet = createSheet(this, 'surface', this.#dismiss, this.#header, this.scroller, this.#actions);
+  readonly #screen = new ScreenController(this);
+  readonly #motion = new MotionController(this, () => this.#screen.value);
+  readonly #slots = new SlotsController(this);
+  readonly #states = new StatesController(this);
+  readonly #openChange = new AnnouncerController<OpenChangeDetail>(this, 'open-change');
+  readonly #sheet = new SheetController(this, {
+    dismiss: () => this.#dismiss(),
+    close: () => this.close(),
+    // Only Chromium looks for `autofocus` among slotted content.
+    initialFocus: () => [this.querySelector('[autofocus]')],
+  });
   #opener?: Element;
-  /** Escape is down, and was meant for a popover inside. Safari passes it on to the dialog as well. */
-  #escapeTaken = false;
 
   constructor() {
     super();
-    const run = (command: string | null): void => {
-      this.open = command === '--toggle' ? !this.open : command === '--show' || (command !== '--close' && this.open);
-    };
-    const [, dialog] = this.#sheet;
-    dialog.setAttribute('aria-labelledby', 'headline');
-    const noteEscape = (event: KeyboardEvent): void => {
-      this.#escapeTaken = event.type === 'keydown' && event.key === 'Escape' && !!this.querySelector(':popover-open:not([popover=manual])');
-    };
-    whileConnected(this, (signal) => {
-      watchInvokers(this, run, signal);
-      for (const type of ['keydown', 'keyup', 'pointerdown']) listen(this, type, noteEscape, signal);
+    new FocusController(this, () => [this.#sheet.dialog, this.#opener]);
+    new CommandsController(this, {
+      '--show': () => this.show(),
+      '--close': () => this.close(),
+      '--toggle': () => this.toggle(),
     });
+    this.addEventListener('submit', (event) => this.#onSubmit(event), { capture: true });
   }
 
   /** Opens the sheet. */
@@ -102,38 +116,39 @@ export class SideSheet extends SurfaceElement {
     this.open = !this.open;
   }
 
-  /** @internal */
-  refuge(): (Element | undefined)[] {
-    const [, dialog] = this.#sheet;
-    return [dialog, this.#opener];
-  }
-
-  /** @internal */
-  protected override render(): void {
-    super.render();
+  protected override update(changed: PropertyValues): void {
     const { open } = this;
-    const screen = this.surroundings.value;
-    const side = this.adapt('side', keyword(SHEET_SIDES)) ?? 'end';
-    const mode = this.adapt('mode', keyword(MODES)) ?? (isRoomy(screen.sizeClass) ? 'standard' : 'modal');
-    const [present, dialog, panel] = this.#sheet;
-    if (open && dialog.inert) this.#opener = focused();
+    const screen = this.#screen.value;
+    const side = resolveInput(this, 'side', screen, keyword(SHEET_SIDES)) ?? 'end';
+    const usualMode = fitsTwoPanes(screen.sizeClass) ? 'standard' : 'modal';
+    const mode = resolveInput(this, 'mode', screen, keyword(MODES)) ?? usualMode;
 
-    assign(this.#headline, { textContent: this.headline });
-    assign(this.#closeButton, { ariaLabel: this.closeLabel });
-    assign(this.#actions, { hidden: !this.shownIn('actions')[0] });
-    assign(dialog, { id: mode === 'standard' ? '_standard' : '' });
-    assign(panel, { id: this.detached ? '_detached' : '' });
-    this.addStates(side, mode, this.detached && 'detached');
-    this.announce('open-change', { open });
-    // Only Chrome looks for `autofocus` among slotted content.
-    if (present(open, side, screen, this.motionTime, mode === 'modal' && !this.#underDialog(dialog))) focusFirst([this.querySelector('[autofocus]')]);
+    if (open && !isOpen(this.#sheet.state)) this.#opener = focusedElement();
+    this.#sheet.present({ open, modal: mode === 'modal', side, screen, duration: this.#motion.duration });
+    this.#states.set(side, mode, this.detached && 'detached');
+    this.#openChange.announce({ open });
+    super.update(changed);
   }
 
-  /** A dialog that was opened over a standard sheet stays on top, so the sheet waits for it to close before turning modal. */
-  #underDialog(dialog: Element): boolean {
-    const above = dialog.matches('[open]:not(:modal)') && pathOf(focused()).find((each) => each.matches(':modal') && !pathOf(this).includes(each));
-    if (above) above.addEventListener('close', () => this.requestUpdate(), { once: true });
-    return !!above;
+  protected override render(): TemplateResult {
+    const headline = html`<slot name="headline">${this.headline}</slot>`;
+    return this.#sheet.render(
+      { part: 'surface', labelledBy: 'headline', detached: this.detached },
+      html`
+        ${renderSheetHeader(headline, { label: this.closeLabel, onClick: () => this.#dismiss() })}
+        <div id="content" class="scroller content" part="content" tabindex="0"><slot></slot></div>
+        <div class="actions" part="actions" ?hidden=${!this.#slots.has('actions')}><slot name="actions"></slot></div>
+      `,
+    );
+  }
+
+  #dismiss(): void {
+    if (this.dispatchEvent(new Event('cancel', { cancelable: true }))) this.close();
+  }
+
+  /** The browser looks for the form's dialog only in the form's own tree. */
+  #onSubmit(event: SubmitEvent): void {
+    if (closesDialog(event, this.#sheet.dialog)) asDefaultAction(event, () => this.close());
   }
 }
 

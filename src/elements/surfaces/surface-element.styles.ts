@@ -1,6 +1,16 @@
-import { css } from '../../styles/css.js';
+import { css } from 'lit';
+import { forEach } from '../../styles/for-each.js';
 import { color, corner } from '../../styles/tokens.js';
 import { SURFACES } from './surfaces.js';
+
+const groundByRole = forEach(
+  SURFACES,
+  (state, role) => css`
+    :host(:state(${state})) {
+      --_ground: ${color(role)};
+    }
+  `,
+);
 
 export const surfaceStyles = css`
   :host {
@@ -8,40 +18,40 @@ export const surfaceStyles = css`
     --_padding: initial;
     --_width: initial;
     --_height: initial;
-    --_topRadius: initial;
-    --_bottomRadius: initial;
+    --_top-radius: initial;
+    --_bottom-radius: initial;
     --_radius: ${corner('medium')};
     --_ground: ${color('surface')};
     min-height: 0;
   }
-  ${SURFACES.map(
-    (role) => css`
-      :host(:state(${role})) {
-        --_ground: ${color(role)};
-      }
-    `,
-  )}
-  .surface {
-    --_upper: var(--_topRadius, var(--_radius));
-    --_lower: var(--_bottomRadius, var(--_radius));
+
+  ${groundByRole}
+
+  [part='surface'] {
+    --_top: var(--_top-radius, var(--_radius));
+    --_bottom: var(--_bottom-radius, var(--_radius));
+    --_corners: var(--_top) var(--_top) var(--_bottom) var(--_bottom);
     display: flex;
     flex-direction: column;
     margin: var(--_padding, 0);
     overflow: clip;
-    border-radius: var(--_upper) var(--_upper) var(--_lower) var(--_lower);
+    border-radius: var(--_corners);
+    /* Shows in forced colours. */
+    outline: 1px solid transparent;
+    outline-offset: -1px;
     color: ${color('on-surface')};
     background: var(--_ground);
-    /* Shows in forced colours. */
-    outline: 1px solid #0000;
-    outline-offset: -1px;
   }
+
   .header {
     flex: none;
   }
+
   .content {
     flex: 1;
-    &:focus-visible {
-      border-radius: inherit;
-    }
+  }
+
+  .content:focus-visible {
+    border-radius: inherit;
   }
 `;

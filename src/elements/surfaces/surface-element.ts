@@ -1,21 +1,24 @@
-import { keyword, length } from '../../core/values.js';
-import { slot } from '../base/dom.js';
-import { ownRules } from '../base/own-rules.js';
-import { input } from '../base/input.js';
-import { KitElement } from '../base/kit-element.js';
-import { scroller } from '../base/scroller.js';
+import { LitElement, type PropertyValues } from 'lit';
+import { AdoptedRules } from '../../controllers/adopted-rules.js';
+import { ScrollersController } from '../../controllers/scrollers-controller.js';
+import { StatesController } from '../../controllers/states-controller.js';
+import { length } from '../../core/quantities.js';
+import { keyword } from '../../core/readers.js';
+import { byId } from '../../screen/tree.js';
+import { attributeOf, givenValue, input } from '../input.js';
 import { SURFACES, type Surface } from './surfaces.js';
 
-const LENGTHS = { padding: '--_padding', width: '--_width', height: '--_height', topRadius: '--_topRadius', bottomRadius: '--_bottomRadius' };
+/** Each of these reaches the styles as a private property of the same name. */
+const LENGTHS = ['padding', 'width', 'height', 'topRadius', 'bottomRadius'] as const;
 
 /**
- * A Material surface with a fixed head and content that scrolls.
+ * A Material surface with a fixed head, and content that scrolls in a box called `#content`.
  *
  * @csspart surface - The coloured box.
  * @csspart header - Stays in place while the content scrolls.
  * @csspart content - The box that scrolls.
  */
-export abstract class SurfaceElement extends KitElement {
+export abstract class SurfaceElement extends LitElement {
   /** The colour role of the surface. Unset, a modal sheet has `surface-container-low`. */
   @input(keyword(SURFACES), 'surface') declare surface: Surface;
 
@@ -34,18 +37,28 @@ export abstract class SurfaceElement extends KitElement {
   /** The radius of the bottom corners, in px. Unset, a modal or detached sheet has 16. */
   @input(length, 12) declare bottomRadius: number;
 
-  readonly #scroller = scroller(this, 'content', slot());
-  readonly #style = ownRules(this.shadowRoot!);
+  readonly #states = new StatesController(this);
+  readonly #lengthRules = new AdoptedRules(() => this.shadowRoot);
+
+  constructor() {
+    super();
+    new ScrollersController(this);
+  }
 
   /** The element that scrolls the content, for routers. */
   get scroller(): HTMLElement {
-    return this.#scroller;
+    // A router may ask before the first update has come.
+    if (!this.hasUpdated) this.performUpdate();
+    return byId(this, 'content') ?? this;
   }
 
-  /** @internal */
-  protected render(): void {
-    const own = Object.entries(LENGTHS).map(([name, property]) => (this.given[name] === undefined ? '' : `:host{${property}:${this.given[name]}px}`)).join('');
-    this.#style(own);
-    this.addStates(this.given.surface as Surface | undefined);
+  protected override update(changed: PropertyValues): void {
+    const rules = LENGTHS.flatMap((name) => {
+      const px = givenValue<SurfaceElement, typeof name>(this, name);
+      return px === undefined ? [] : `:host { --_${attributeOf(name)}: ${px}px }`;
+    });
+    this.#lengthRules.set(rules.join(''));
+    this.#states.set(givenValue<SurfaceElement, 'surface'>(this, 'surface'));
+    super.update(changed);
   }
 }

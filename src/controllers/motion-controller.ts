@@ -1,0 +1,33 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { SOURCE, type ScreenInfo, type Source } from '../core/screen-info.js';
+
+/** Decides whether a host's update is shown with motion: not when the host has only just come into view. */
+export class MotionController implements ReactiveController {
+  readonly #screen: () => ScreenInfo;
+  #rendered?: Source;
+
+  constructor(host: ReactiveControllerHost, screen: () => ScreenInfo) {
+    this.#screen = screen;
+    host.addController(this);
+  }
+
+  /** Whether there is something on screen for this update to move away from. */
+  isAnimated = false;
+
+  /** How long a motion that starts in this update lasts, in ms. */
+  get duration(): number {
+    return this.isAnimated ? this.#screen()[SOURCE].settings.transitionDuration : 0;
+  }
+
+  hostConnected(): void {
+    this.#rendered = undefined;
+  }
+
+  hostUpdate(): void {
+    const before = this.#rendered;
+    const now = this.#screen()[SOURCE];
+    const wasHidden = now.justShown && now.box !== before?.box;
+    this.isAnimated = before?.measured === true && !wasHidden;
+    this.#rendered = now;
+  }
+}

@@ -1,0 +1,87 @@
+import { navigationApi } from '../location.js';
+
+/** How the page came to a history entry: it made it, made it by a link within the page, or went back or forward to it. */
+export type Arrival = 'new' | 'fragment' | 'revisit';
+
+/**
+ * Tells which entry of the browser's history the page is at, without writing to `history.state` or patching `history`.
+ * Where there is no Navigation API an entry goes by its address, and a `pushState` is noticed only by `poll`.
+ */
+export class EntryTracker {
+  readonly #onArrive: (arrival: Arrival) => void;
+  #id = currentId();
+  #url = new URL(location.href);
+  #length = history.length;
+  #clickedLink?: string;
+
+  constructor(onArrive: (arrival: Arrival) => void, signal: AbortSignal) {
+    this.#onArrive = onArrive;
+    const navigation = navigationApi();
+    if (navigation) {
+      navigation.addEventListener('currententrychange', this.#onEntryChange, { signal });
+    } else {
+      window.addEventListener('popstate', this.#onPopState, { capture: true, signal });
+      window.addEventListener('click', this.#onClick, { capture: true, signal });
+    }
+  }
+
+  get id(): string {
+    return this.#id;
+  }
+
+  /** Call whenever a router may have been at work. */
+  poll(): void {
+    if (navigationApi()) return;
+    const isOtherPage = location.pathname !== this.#url.pathname || location.hash !== this.#url.hash;
+    if (isOtherPage || history.length !== this.#length) this.#arrive(this.#kindOfNewEntry());
+    // A query that changes in place, as a filter does it, is the same entry.
+    else this.#note();
+  }
+
+  #kindOfNewEntry(): Arrival {
+    const isSameDocument = location.pathname === this.#url.pathname && location.search === this.#url.search;
+    return isSameDocument && fragmentTarget() ? 'fragment' : 'new';
+  }
+
+  #note(): void {
+    this.#id = currentId();
+    this.#url = new URL(location.href);
+    this.#length = history.length;
+  }
+
+  #arrive(arrival: Arrival): void {
+    this.#note();
+    this.#clickedLink = undefined;
+    this.#onArrive(arrival);
+  }
+
+  readonly #onEntryChange = ({ navigationType }: NavigationCurrentEntryChangeEvent): void => {
+    if (currentId() === this.#id) this.#note();
+    else this.#arrive(navigationType === 'traverse' ? 'revisit' : this.#kindOfNewEntry());
+  };
+
+  /** A link to a fragment fires this too. */
+  readonly #onPopState = (): void => {
+    const isNew = history.length !== this.#length || this.#clickedLink === location.href;
+    this.#arrive(isNew ? this.#kindOfNewEntry() : 'revisit');
+  };
+
+  readonly #onClick = (event: Event): void => {
+    this.#clickedLink = event.composedPath().find((node) => node instanceof HTMLAnchorElement)?.href;
+  };
+}
+
+function currentId(): string {
+  return navigationApi()?.currentEntry?.key ?? location.href;
+}
+
+/** The element that the address points to. `:target` would miss it after a `pushState`. */
+export function fragmentTarget(): Element | null {
+  const id = location.hash.slice(1);
+  try {
+    return document.getElementById(id) ?? document.getElementById(decodeURIComponent(id));
+  } catch {
+    // A stray `%` names nothing.
+    return null;
+  }
+}

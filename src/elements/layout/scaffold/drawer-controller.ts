@@ -1,0 +1,79 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { isModified } from '../../../controllers/input-events.js';
+import { watchLocation } from '../../../controllers/location.js';
+import { SheetController } from '../../../controllers/sheet-controller.js';
+import { SwitchController } from '../../../controllers/switch-controller.js';
+import { isWide, type NavigationMode } from '../../../core/navigation-mode.js';
+import { SOURCE } from '../../../core/screen-info.js';
+import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
+
+export interface DrawerRequest {
+  readonly mode: NavigationMode;
+  readonly modeChanged: boolean;
+  /** There is no navigation to show. */
+  readonly isEmpty: boolean;
+  readonly duration: number;
+}
+
+/** A link that leads somewhere, and is not a button in all but name. */
+const LINK = 'a[href]:not([role=button], [aria-haspopup], [aria-expanded])';
+
+/** A scaffold's modal drawer: when it closes, and when it has the navigation in it. */
+export class DrawerController {
+  /** Whether the navigation's slot is in the drawer, and not in the frame. */
+  hasNavigation = false;
+
+  readonly #host: AdaptiveScaffold;
+  readonly #sheet: SheetController;
+  #wasMeasured = false;
+
+  /** @param navigations What takes focus when the drawer opens. */
+  constructor(host: AdaptiveScaffold, navigations: () => Element[]) {
+    this.#host = host;
+    this.#sheet = new SheetController(host, { dismiss: this.close, close: this.close, initialFocus: navigations });
+    new SwitchController(host, { isWanted: () => host.drawerOpen, start: (signal) => this.#closeOnLeaving(signal) });
+  }
+
+  readonly close = (): void => {
+    this.#host.drawerOpen = false;
+  };
+
+  /** Call before the scaffold renders. */
+  present({ mode, modeChanged, isEmpty, duration }: DrawerRequest): void {
+    const { screen } = this.#host;
+    // A mode that was only guessed closes nothing.
+    const { measured } = screen[SOURCE];
+    if ((modeChanged && this.#wasMeasured) || (measured && (isWide(mode) || isEmpty))) this.close();
+    this.#wasMeasured = measured;
+
+    // When a new mode takes the navigation out of the drawer, the drawer does not linger.
+    const slides = mode === 'modal' || !modeChanged;
+    this.#sheet.present({
+      open: this.#host.drawerOpen,
+      modal: true,
+      side: 'start',
+      screen,
+      duration: slides ? duration : 0,
+    });
+    this.hasNavigation = mode === 'modal' || this.#sheet.state !== 'closed';
+  }
+
+  render(): TemplateResult {
+    const slot = html`<slot name="primary-navigation" @click=${this.#onClick}></slot>`;
+    return this.#sheet.render({ part: 'drawer', label: this.#host.menuLabel }, this.hasNavigation ? slot : nothing);
+  }
+
+  /** A page may add an entry of its own for the open drawer, so a change of the state alone is no leaving. */
+  #closeOnLeaving(signal: AbortSignal): void {
+    const { href } = location;
+    watchLocation(({ type }) => {
+      if (type === 'popstate' || location.href !== href) this.close();
+    }, signal);
+  }
+
+  /** A router takes the click of its links, so one that was cancelled counts too. */
+  readonly #onClick = (event: MouseEvent): void => {
+    const isOnLink = event.composedPath().some((node) => node instanceof Element && node.matches(LINK));
+    if (isOnLink && !isModified(event)) this.close();
+  };
+}

@@ -1,0 +1,26 @@
+import { move } from '../../../controllers/motion.js';
+import { widthOf, type NavigationMode } from '../../../core/navigation-mode.js';
+import { towardEnd } from '../../../core/screen-info.js';
+import { byId } from '../../../screen/tree.js';
+import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
+
+interface ModeChange {
+  readonly from: NavigationMode;
+  readonly to: NavigationMode;
+  readonly duration: number;
+}
+
+/**
+ * The layout is already final: the body slides from where it was, and so uncovers the growing navigation. Only
+ * translation and opacity move, which needs neither measuring nor layout.
+ */
+export function animateModeChange(scaffold: AdaptiveScaffold, { from, to, duration }: ModeChange): void {
+  const { dir, fold } = scaffold.screen;
+  const shift = towardEnd(dir, widthOf(from) - widthOf(to));
+  // Across a fold the body is measured against the hinge, so it has to be where it will stay.
+  const bodySlides = shift !== 0 && !fold;
+
+  move(byId(scaffold, 'bodies'), bodySlides ? { translate: `${shift}px` } : undefined, { duration });
+  move(byId(scaffold, 'primary-navigation'), to === 'bar' ? { translate: '0 100%' } : { opacity: 0 }, { duration });
+  move(byId(scaffold, 'leaving-bar'), from === 'bar' ? { translate: '0 -100%' } : undefined, { duration });
+}

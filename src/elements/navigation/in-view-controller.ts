@@ -1,0 +1,57 @@
+import type { ReactiveElement } from 'lit';
+import type { Size } from '../../core/box.js';
+import { focusedElement } from '../../controllers/focus.js';
+import { SizeController } from '../../screen/size-controller.js';
+import { byId, isWithin } from '../../screen/tree.js';
+import type { NavigationView } from './navigation-context.js';
+
+/** Scrolls a navigation, and nothing around it, to its selected destination: when that changes, or comes into a new look. */
+export class InViewController {
+  readonly #host: ReactiveElement;
+  readonly #size: SizeController;
+  #view?: NavigationView;
+  #isDue = false;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    // The size observer reports once the layout is done, so the measuring forces none.
+    this.#size = new SizeController(host, { target: () => this.#scroller, onResize: this.#onResize });
+  }
+
+  follow(view: NavigationView): void {
+    const before = this.#view;
+    this.#view = view;
+    if (view.selected === before?.selected && view.look === before?.look) return;
+    this.#isDue = true;
+    this.#size.remeasure();
+  }
+
+  get #scroller(): HTMLElement | null {
+    return this.#view?.selected && this.#view.look !== 'bar' ? byId(this.#host, 'navigation') : null;
+  }
+
+  readonly #onResize = ({ height }: Size): boolean => {
+    const isShown = height > 0;
+    if (isShown && this.#isDue) this.#scroll();
+    // A drawer that has closed shows its selection when it opens again.
+    this.#isDue = !isShown;
+    return false;
+  };
+
+  #scroll(): void {
+    const scroller = this.#scroller;
+    if (!scroller || scroller.scrollHeight <= scroller.clientHeight) return;
+    scrollWithin(scroller, this.#view?.selected);
+    // Someone who is using the keys keeps their place.
+    const focused = focusedElement();
+    if (isWithin(focused, scroller) && focused?.matches(':focus-visible')) scrollWithin(scroller, focused);
+  }
+}
+
+function scrollWithin(scroller: Element, target: Element | undefined): void {
+  if (!target?.checkVisibility()) return;
+  const room = scroller.getBoundingClientRect();
+  const { top, bottom } = target.getBoundingClientRect();
+  if (top < room.top) scroller.scrollTop -= Math.ceil(room.top - top);
+  else if (bottom > room.bottom) scroller.scrollTop += Math.ceil(bottom - room.bottom);
+}

@@ -1,0 +1,55 @@
+/** The screen of elements that have no provider. The viewport is measured once for all, and only while there are any. */
+import { screenFor } from '../core/screen-for.js';
+import { describeScreen, type ScreenInfo } from '../core/screen-info.js';
+import { defaultSettings, hasDocument } from './device.js';
+import { Measurer } from './measurer.js';
+
+type ScreenListener = (screen: ScreenInfo) => void;
+
+const listeners = new Set<ScreenListener>();
+const measurer = new Measurer(publish);
+let directionObserver: MutationObserver | undefined;
+let current: ScreenInfo | undefined;
+
+/** What a server takes the screen to be. */
+export function serverScreen(): ScreenInfo {
+  return screenFor({ width: 1024, height: 768 });
+}
+
+/** The viewport's screen as it is now. */
+export function viewportScreen(): ScreenInfo {
+  if (!hasDocument) return serverScreen();
+  if (current) return current;
+  measurer.refresh();
+  return describeViewport();
+}
+
+export function subscribeToViewport(listener: ScreenListener): void {
+  if (listeners.size === 0) {
+    measurer.start();
+    directionObserver ??= new MutationObserver(publish);
+    directionObserver.observe(document.documentElement, { attributeFilter: ['dir'] });
+    current = describeViewport();
+  }
+  listeners.add(listener);
+  listener(viewportScreen());
+}
+
+export function unsubscribeFromViewport(listener: ScreenListener): void {
+  listeners.delete(listener);
+  if (listeners.size > 0) return;
+  measurer.stop();
+  directionObserver?.disconnect();
+  current = undefined;
+}
+
+function describeViewport(): ScreenInfo {
+  const dir = document.documentElement.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+  return describeScreen(measurer.measurement, defaultSettings(), dir);
+}
+
+function publish(): void {
+  const screen = describeViewport();
+  current = screen;
+  for (const listener of listeners) listener(screen);
+}
