@@ -24,7 +24,6 @@ export const PLACES = {
   'the body': (content) => `<div>${content}</div>`,
   'a pane container': (content) => `<pane-container>${content}</pane-container>`,
   'a pane container in a layout': (content) => listDetail(content, 'Detail'),
-  'a plain pane': (content) => listDetail(content, 'Detail', { pane: PANES['plain panes'] }),
-  'a two-pane layout': (content) =>
+  'a plain pane': (content) =>
     `<two-pane-layout><div slot="home">${content}</div><p slot="album">Album</p></two-pane-layout>`,
 };

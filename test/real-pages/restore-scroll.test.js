@@ -179,6 +179,7 @@ describe('restore-scroll', () => {
         await change(() => history.replaceState({ filter: 'new' }, '', `${addressOf('inbox')}&filter=new`));
         expectAt($('#inbox70'), before, 'after replaceState');
         await router.push('sent');
+        await readTo($('#sent10'));
         await traverse(-1);
         expectAt($('#inbox70'), before, 'after Back');
       });
@@ -192,6 +193,7 @@ describe('restore-scroll', () => {
           const before = await readTo($('#sent70'));
           expectIntact();
           await router.push('drafts');
+          await readTo($('#drafts10'));
           await traverse(-1);
           expectIntact();
           expectAt($('#sent70'), before, `with the state ${JSON.stringify(state)}`);

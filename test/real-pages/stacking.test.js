@@ -95,11 +95,16 @@ describe('stacking', () => {
         ['a standard bottom sheet', shell(sheet('slot="bottom-navigation" side="bottom" height="200"')), DESKTOP],
       ];
 
+      // What sticks is a stacking context of its own, so only bars that stand still can let a dialog out.
+      if (scrolling === 'panes') {
+        const top = `<top-app-bar id="top" slot="top-navigation"><div slot="trailing">${DIALOG}</div></top-app-bar>`;
+        const primary = navigation(`${destinations()}<div slot="footer">${DIALOG}</div>`);
+        cases.push(['the app bar', shell('Text', { top }), DESKTOP], ['the rail', shell('Text', { primary }), DESKTOP]);
+      }
+
       function expectOnTop($) {
-        const points = [...BARS, '#dialog'].map((selector) => {
-          $('#dialog').hidden = false;
-          return [selector, centre($(selector))];
-        });
+        $('#dialog').hidden = false;
+        const points = [...BARS, '#dialog'].map((selector) => [selector, centre($(selector))]);
         addToBody('div', { style: 'position:fixed;inset:0;z-index:40' });
         const missed = points.filter(([, point]) => !canPress($('#dialog'), point));
         expect(missed.map(([selector]) => selector)).to.eql([]);
