@@ -30,7 +30,7 @@ export function tabs(launchOptions) {
   let browser;
   const open = [];
   before(async () => (browser = await launch(launchOptions)));
-  after(() => browser.close());
+  after(() => browser?.close());
   afterEach(() => Promise.all(open.splice(0).map((each) => each.close())));
 
   return async (files, { width = 400, height = 700, headers } = {}) => {

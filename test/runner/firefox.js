@@ -1,4 +1,5 @@
 import puppeteer from 'puppeteer-core';
+import { limitClosing } from './closing.js';
 import { findProgram, windowsPaths } from './find-program.js';
 import { VIEWPORT } from './viewport.js';
 
@@ -12,10 +13,10 @@ const INSTALLED = [
 const FINE_POINTER_WITH_HOVER = 6;
 
 /** Launches the Firefox at `FIREFOX_PATH`, else the machine's own, and returns Puppeteer's `Browser`. */
-export function launchFirefox() {
+export async function launchFirefox() {
   const executablePath = process.env.FIREFOX_PATH || findProgram(INSTALLED);
   if (!executablePath) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH.');
-  return puppeteer.launch({
+  const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath,
     defaultViewport: VIEWPORT,
@@ -31,4 +32,5 @@ export function launchFirefox() {
       'ui.prefersReducedMotion': 0,
     },
   });
+  return limitClosing(browser);
 }

@@ -1,4 +1,5 @@
 import puppeteer from 'puppeteer-core';
+import { limitClosing } from './closing.js';
 import { embeddedChromium } from './embedded-chromium.js';
 import { findProgram, windowsPaths } from './find-program.js';
 import { VIEWPORT } from './viewport.js';
@@ -38,7 +39,7 @@ export async function launch({ args = [], ...options } = {}) {
   const executablePath = process.env.CHROME_PATH || findProgram(INSTALLED) || 'embedded';
   const { args: ownArgs = [], ...program } =
     executablePath === 'embedded' ? await embeddedChromium() : { executablePath };
-  return puppeteer.launch({
+  const browser = await puppeteer.launch({
     ...program,
     args: [...ARGS, ...ownArgs, ...args],
     defaultViewport: VIEWPORT,
@@ -46,4 +47,5 @@ export async function launch({ args = [], ...options } = {}) {
     timeout: 120_000,
     ...options,
   });
+  return limitClosing(browser);
 }

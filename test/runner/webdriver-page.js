@@ -19,8 +19,14 @@ const KEYS = {
   Meta: '\uE03D',
 };
 
+const REQUEST_LIMIT = 60_000;
+
 async function request(method, url, body) {
-  const response = await fetch(url, { method, body: body && JSON.stringify(body) });
+  const response = await fetch(url, {
+    method,
+    body: body && JSON.stringify(body),
+    signal: AbortSignal.timeout(REQUEST_LIMIT),
+  });
   const { value } = await response.json();
   if (!response.ok) throw new Error(`WebDriver: ${value.error}. ${value.message}`);
   return value;

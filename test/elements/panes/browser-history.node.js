@@ -28,7 +28,8 @@ describe('panes with browser-history, across page loads', () => {
       );
     const go = (steps) => page.evaluate((steps) => history.go(steps), steps);
     const backLeaves = async () => {
-      await Promise.all([page.waitForNavigation(), go(-1)]);
+      // Not by a script, since the page could be gone before it has answered.
+      await page.goBack();
       assert.equal(page.url(), `${origin}/before.html`);
     };
     return {
