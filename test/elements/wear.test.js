@@ -1,209 +1,134 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
-import { collectGarbage, devTools, engine } from '../harness/browser.js';
-import { mailApp, TAGS, workbench } from '../harness/mail-app.js';
-import { animations, deepAll, isVisible, mount, painted, rect, settle, unmount } from '../harness/page.js';
-import { ancestry, canPress, expectBox, focusName, modalCount } from '../harness/user.js';
+import { burstsFor, freshPage, Monkey, mountApp } from '../harness/monkey.js';
+import { animations, deepAll, isVisible, painted, rect, settle, unmount } from '../harness/page.js';
+import { ancestry, canPress, centre, change, expectBox, focusName, modalCount } from '../harness/user.js';
 
-const APP = mailApp({ attributes: 'collapsible navigation="..499px=modal"', rows: 3 });
-const REMOVABLE = ['navigation', 'sheet', 'extra', 'bar', 'compose'];
+const RUNS = [
+  ...[1, 2, 3, 4].map((seed) => ({ seed, habits: [] })),
+  { seed: 5, habits: ['scrolling'] },
+  { seed: 6, habits: ['scrolling'], scrolling: 'page' },
+  { seed: 7, habits: ['dialogs'] },
+  { seed: 8, habits: ['history'] },
+  { seed: 9, habits: ['scrolling', 'dialogs', 'history'] },
+  { seed: 10, habits: ['scrolling', 'dialogs', 'history'], scrolling: 'page' },
+];
 
-const action = fc.oneof(
-  {
-    weight: 4,
-    arbitrary: fc.tuple(fc.constant('resize'), fc.constantFrom(360, 550, 599, 600, 839, 840, 1000, 1200, 1700)),
-  },
-  { weight: 2, arbitrary: fc.tuple(fc.constant('navigate'), fc.constantFrom('list', 'detail', 'extra')) },
-  { weight: 4, arbitrary: fc.tuple(fc.constantFrom('back', 'sheet', 'sheet', 'menu', 'menu', 'turn')) },
-  fc.tuple(fc.constant('choose'), fc.constantFrom('inbox', 'sent')),
-  fc.tuple(fc.constant('fallback'), fc.constantFrom('hide', 'reflow', 'sheet')),
-  fc.tuple(fc.constant('move'), fc.constantFrom('app', 'panes', 'sheet', 'navigation', 'detail')),
-  fc.tuple(fc.constant('removeOrReturn'), fc.constantFrom(...REMOVABLE)),
-);
+const MAY_DROP_FOCUS = ['move', 'removeOrReturn'];
+const KEEP_THE_READING_POSITION = ['sheet', 'menu', 'dialog', 'choose', 'turn'];
 
-const byId = ({ $$ }) => Object.fromEntries($$('[id]').map((element) => [element.id, element]));
-
-/** Where everything is that shows. */
-const geometry = ({ $$ }) =>
-  Object.fromEntries(
-    $$('[id]')
-      .filter(isVisible)
-      .map((element) => [element.id, rect(element)]),
-  );
-
-function monkeyOn(page) {
-  const all = byId(page);
-  const { app, panes, sheet, navigation } = all;
-  const homes = Object.fromEntries(REMOVABLE.map((id) => [id, all[id].parentNode]));
-  let visits = [];
-  let keys = 0;
-  return {
-    resize: (width) => page.size(width),
-    navigate(pane) {
-      visits.push([pane, ++keys]);
-      panes.navigateTo(pane, keys);
-    },
-    back() {
-      panes.back();
-      visits = visits.filter(([, key]) => key <= panes.currentKey);
-    },
-    sheet: () => sheet.toggle(),
-    menu: () => app.toggleNavigation(),
-    turn: () => (page.box.dir = page.box.dir === 'rtl' ? 'ltr' : 'rtl'),
-    choose: (id) => all[id].click(),
-    fallback: (fallback) => (panes.fallback = fallback),
-    move: (id) => all[id].parentNode?.append(all[id]),
-    removeOrReturn: (id) => (all[id].isConnected ? all[id].remove() : homes[id].append(all[id])),
-    state: () => ({
-      box: { width: page.box.offsetWidth, dir: page.box.dir },
-      properties: {
-        app: { collapsed: app.collapsed, drawerOpen: app.drawerOpen },
-        sheet: { open: sheet.open },
-        panes: { fallback: panes.fallback },
-        navigation: { value: navigation.value },
-      },
-      visits: [...visits],
-      removed: REMOVABLE.filter((id) => !all[id].isConnected),
-    }),
-  };
+/** Where everything is that shows, with every scroller at its top. */
+function geometry({ $$ }) {
+  const offsets = deepAll()
+    .filter(({ scrollTop }) => scrollTop)
+    .map((scroller) => [scroller, scroller.scrollTop]);
+  for (const [scroller] of offsets) scroller.scrollTop = 0;
+  const boxes = $$('[id]')
+    .filter(isVisible)
+    .map((element) => [element.id, rect(element)]);
+  for (const [scroller, offset] of offsets) scroller.scrollTop = offset;
+  return Object.fromEntries(boxes);
 }
 
-async function freshPage({ box, properties, visits, removed }) {
-  const page = await mount(APP, box);
-  const all = byId(page);
-  for (const id of removed) all[id].remove();
-  await painted();
-  for (const [id, values] of Object.entries(properties)) Object.assign(all[id], values);
-  for (const visit of visits) all.panes.navigateTo(...visit);
-  await settle();
-  return page;
+const readingPosition = ({ $ }) => [scrollY, $('#list').scroller.scrollTop];
+
+/** Whether an element can be pressed in the middle of what the window shows of it. */
+function canPressInView(element) {
+  const { y, bottom } = rect(element);
+  return canPress(element, { x: centre(element).x, y: (Math.max(y, 0) + Math.min(bottom, innerHeight)) / 2 });
 }
 
 function expectNothingStuck({ $, $$ }, story) {
   const sheetIsModal = !!$('#sheet')?.open && ['compact', 'medium'].includes($('#app').sizeClass);
-  const paneIsModal =
-    $('#panes').fallback === 'sheet' &&
-    $('#panes').activePane === 'extra' &&
-    ancestry($('#extra')).some((each) => each.matches('dialog'));
+  const paneIsModal = !!$('#extra') && $('#panes').matches(':state(sheet)') && $('#panes').activePane === 'extra';
   const modals = sheetIsModal + paneIsModal + $('#app').drawerOpen;
+  const scrims = deepAll(document, '[part~=scrim]').filter((scrim) => isVisible(scrim) && rect(scrim).height);
+  expect([modalCount(), scrims.length], story).to.eql([modals, modals]);
+
+  const dead = $$('[id]').filter((each) => isVisible(each) && ancestry(each).some(({ inert }) => inert));
   expect(
-    [modalCount(), deepAll(document, '[part~=scrim]').filter((scrim) => isVisible(scrim) && rect(scrim).height).length],
-    story,
-  ).to.eql([modals, modals]);
-  expect(
-    $$('[id]')
-      .filter((each) => isVisible(each) && ancestry(each).some(({ inert }) => inert))
-      .map(({ id }) => id),
+    dead.map(({ id }) => id),
     story,
   ).to.eql([]);
-  expect(
-    [document.documentElement, document.body].map((each) => getComputedStyle(each).overflow),
-    story,
-  ).to.eql([modals ? 'hidden' : 'visible', 'visible']);
-  if (!modals)
-    expect(
-      $$('pane-container')
-        .filter(isVisible)
-        .some((pane) => canPress(pane)),
-      story,
-    ).to.be.true;
+
+  const overflows = [document.documentElement, document.body].map((each) => getComputedStyle(each).overflow);
+  expect(overflows, story).to.eql([modals ? 'hidden' : 'visible', 'visible']);
+
+  if (modals) return;
+  expect($$('pane-container').filter(isVisible).some(canPressInView), story).to.be.true;
+  if ($('#bar')) expect([rect($('#bar')).y, canPress($('#bar'))], `the app bar, ${story}`).to.eql([0, true]);
 }
 
-describe('wear', () => {
-  afterEach(unmount);
+function focusAnyControl({ $$ }) {
+  $$('a,input,button')
+    .find((each) => isVisible(each) && canPress(each))
+    ?.focus({ preventScroll: true });
+}
 
-  for (const seed of [1, 2, 3, 4]) {
-    it(`leaves a page that a monkey has used like a fresh one (seed ${seed})`, async function () {
+async function play(monkey, burst) {
+  for (const [action, waits] of burst) {
+    const arrival = monkey.act(...action);
+    if (arrival) await arrival;
+    if (!waits) continue;
+    await painted();
+    for (const animation of animations()) animation.currentTime = 100;
+  }
+  await monkey.historyInStep();
+  await settle();
+}
+
+/** Plays a burst and checks what it leaves. Returns the story of it, for messages. */
+async function survive(page, monkey, burst, number) {
+  if (focusName() === 'nothing') focusAnyControl(page);
+  const before = { focus: focusName(), width: page.box.offsetWidth, position: readingPosition(page) };
+  const start = `burst ${number}, from ${JSON.stringify(before)}, ${JSON.stringify(burst)}`;
+  await play(monkey, burst).catch((error) => expect.fail(`${start}: ${error.message}`));
+  const story = `${start}, ending in ${JSON.stringify(monkey.state)}`;
+
+  const { dialog } = monkey;
+  if (dialog) {
+    expect(isVisible(dialog) && canPress(dialog), `the page's dialog is in reach, ${story}`).to.be.true;
+    await change(() => dialog.close());
+  }
+  expectNothingStuck(page, story);
+
+  const names = burst.map(([[name]]) => name);
+  // The browser gives a dialog's focus back to what had it, which the page cannot always show again.
+  if (before.focus !== 'nothing' && !dialog && !names.some((name) => MAY_DROP_FOCUS.includes(name))) {
+    expect(focusName(), story).to.not.equal('nothing');
+  }
+  if (names.every((name) => KEEP_THE_READING_POSITION.includes(name))) {
+    expect(readingPosition(page), `the reading position, ${story}`).to.eql(before.position);
+  }
+  return story;
+}
+
+describe('a page that a monkey has used', () => {
+  beforeEach(() => history.pushState(null, ''));
+  afterEach(() => {
+    unmount();
+    scrollTo(0, 0);
+  });
+
+  for (const run of RUNS) {
+    const traits = [`seed ${run.seed}`, ...run.habits, ...(run.scrolling ? ['the page scrolls'] : [])];
+
+    it(`is like a fresh one (${traits.join(', ')})`, async function () {
       this.timeout(60_000);
-      const page = await mount(APP);
-      const monkey = monkeyOn(page);
-      // After each action the monkey goes straight on, or lets the motion get part way.
-      const bursts = fc.sample(fc.array(fc.tuple(action, fc.boolean()), { minLength: 1, maxLength: 4 }), {
-        seed,
-        numRuns: 16,
-      });
+      const page = await mountApp(run);
+      const monkey = new Monkey(page, run);
+      await settle();
       const stops = [];
-      for (const burst of bursts) {
-        if (focusName() === 'nothing')
-          page
-            .$$('a,input,button')
-            .find((each) => isVisible(each) && canPress(each))
-            ?.focus();
-        const start = `focus on ${focusName()} at ${page.box.offsetWidth} px`;
-        const keepsFocus =
-          focusName() !== 'nothing' && !burst.some(([[name]]) => name === 'move' || name === 'removeOrReturn');
-        for (const [[name, value], waits] of burst) {
-          monkey[name](value);
-          if (!waits) continue;
-          await painted();
-          for (const animation of animations()) animation.currentTime = 100;
-        }
-        await settle();
-        const story = `burst ${stops.length}, from ${start}, ${JSON.stringify(burst)}, ending in ${JSON.stringify(monkey.state())}`;
-        expectNothingStuck(page, story);
-        if (keepsFocus) expect(focusName(), story).to.not.equal('nothing');
-        stops.push([monkey.state(), geometry(page), story]);
+      for (const burst of burstsFor(run)) {
+        const story = await survive(page, monkey, burst, stops.length);
+        stops.push([monkey.state, geometry(page), story]);
       }
       for (const [state, worn, story] of stops) {
         unmount();
-        const fresh = await freshPage(state);
+        scrollTo(0, 0);
+        const fresh = await freshPage(run, state);
         expect(Object.keys(worn), story).to.have.members(Object.keys(geometry(fresh)));
         for (const [id, box] of Object.entries(worn)) expectBox(fresh.$(`#${id}`), box, story);
       }
     });
   }
-
-  it('leaves no element, observer or listener after 1,000 mounts and unmounts', async function () {
-    if (engine !== 'chromium') this.skip(); // Only Chromium's protocol can force a collection.
-    this.timeout(120_000);
-    const { box } = await mount('');
-    const references = [];
-
-    async function cycle(count) {
-      box.innerHTML = (mailApp({ rows: 1, destinations: 1 }) + workbench()).repeat(count);
-      box.querySelector('#sheet').show();
-      Object.assign(box.querySelector('#app'), { scrolling: 'page', navigation: 'modal' });
-      await painted();
-      // They leave in mid-motion, with a modal open and focus inside.
-      box.querySelector('#panes').navigateTo('extra');
-      box.querySelector('#app').toggleNavigation();
-      await painted();
-      references.push(...[...box.querySelectorAll(TAGS.join())].map((element) => new WeakRef(element)));
-      box.replaceChildren();
-    }
-
-    async function census() {
-      await settle();
-      for (let i = 0; i < 2; i++) await collectGarbage();
-      const counts = { listeners: (await devTools('Memory.getDOMCounters')).jsEventListeners };
-      for (const kind of ['MutationObserver', 'ResizeObserver']) {
-        const { result } = await devTools('Runtime.evaluate', { expression: `${kind}.prototype` });
-        const { objects } = await devTools('Runtime.queryObjects', { prototypeObjectId: result.objectId });
-        counts[kind] = Number(/\d+/.exec(objects.description));
-        await devTools('Runtime.releaseObject', { objectId: objects.objectId });
-      }
-      return counts;
-    }
-
-    // What the kit shares among all its elements is made on first use.
-    await cycle(1);
-    const before = await census();
-    for (let mounts = 0; mounts < 1000; mounts += 25) await cycle(25);
-    const after = await census();
-    expect([...new Set(references.map((reference) => reference.deref()?.localName).filter(Boolean))]).to.eql([]);
-    for (const kind in before) expect(after[kind], kind).to.be.at.most(before[kind]);
-  });
-
-  it('lets go of an app that is removed while a resize has moved its focus', async function () {
-    if (engine !== 'chromium') this.skip(); // Only Chromium's protocol can force a collection.
-    const { box, resize } = await mount('');
-    box.innerHTML = mailApp();
-    await settle();
-    box.querySelector('#reply').focus();
-    await resize(400);
-    const app = new WeakRef(box.firstElementChild);
-    box.replaceChildren();
-    for (let i = 0; i < 2; i++) await collectGarbage();
-    expect(app.deref()?.localName).to.be.undefined;
-  });
 });
