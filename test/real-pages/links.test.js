@@ -1,32 +1,18 @@
 import { expect } from '@open-wc/testing';
-import { mount, record, settle, unmount } from '../harness/page.js';
-import { ICON, navigation } from '../harness/sample-page.js';
+import { record, settle, unmount } from '../harness/page.js';
+import { navigation } from '../harness/sample-page.js';
 import { shell } from '../harness/shell.js';
 import { assign, change, clickOn, modalCount, pressAndSettle, until } from '../harness/user.js';
+import { addBase, drawer, KINDS } from './links-page.js';
 
 const START = location.href;
 
 afterEach(() => {
   unmount();
   document.querySelector('base')?.remove();
-  history.replaceState(null, '', START);
+  // WebKit allows a page only 100 writes to its history in 10 seconds.
+  if (location.href !== START) history.replaceState(null, '', START);
 });
-
-/** The two ways to write a destination that is a link. */
-const KINDS = {
-  'with href': (id, href, attributes = '') =>
-    `<nav-destination id="${id}" href="${href}" ${attributes}>${ICON}${id}</nav-destination>`,
-  'with a child link': (id, href, attributes = '') =>
-    `<nav-destination id="${id}">${ICON}<a href="${href}" ${attributes}>${id}</a></nav-destination>`,
-};
-
-const addBase = (attributes) => document.head.insertAdjacentHTML('beforeend', `<base ${attributes}>`);
-
-async function drawer(items) {
-  const page = await mount(`<adaptive-navigation mode="drawer">${items}</adaptive-navigation>`);
-  const selected = () => page.$$('nav-destination:state(selected)').map(({ id }) => id);
-  return { ...page, selected };
-}
 
 async function travel(action) {
   const arrivals = record(window, 'hashchange');
@@ -54,53 +40,8 @@ async function linksFollowedBy(action) {
   return links;
 }
 
-const MAIL = { mail: '/mail', fresh: '/mail?filter=new' };
-
-/** The links, the address, what is selected there, and the page's `<base>`. */
-const ADDRESSES = [
-  [MAIL, '/mail?page=2&filter=new', ['fresh']],
-  [MAIL, '/mail/?filter=new', ['fresh']],
-  [MAIL, '/mail?filter=n%65w', ['fresh']],
-  [MAIL, '/mail?page=2&filter=new#top', ['fresh']],
-  [MAIL, '/mail?filter=newer', ['mail']],
-  [MAIL, '/mail?nofilter=new', ['mail']],
-  [MAIL, '/m%61il', ['mail']],
-  [MAIL, '/mail/100%', ['mail']],
-  [MAIL, '/mail&more', []],
-  [{ ...MAIL, mine: '/mail?filter=new&to=me' }, '/mail?to=me&filter=new', ['mine']],
-  [{ search: '/search', saved: '/search?q=two%20words' }, '/search?q=two+words', ['saved']],
-  [{ cafe: '/café' }, '/caf%c3%a9', ['cafe']],
-  [{ mail: '/mail', sent: '/mail#sent' }, '/mail?page=2#sent', ['sent']],
-  [{ home: './', mail: 'mail' }, '/app/settings', [], '/app/'],
-  [{ home: '/app/', mail: 'mail' }, '/app/settings', [], '/app/'],
-  [{ home: './', mail: 'mail' }, '/app/', ['home'], '/app/'],
-  [{ home: './', mail: 'mail' }, '/app/?tab=1', ['home'], '/app/'],
-  [{ home: './', mail: 'mail' }, '/app/mail/42', ['mail'], '/app/'],
-  [{ home: '#/', mail: '#/mail' }, '/#/settings', []],
-  [{ home: '#/', mail: '#/mail' }, '/app/index.html#/settings', []],
-  [{ home: '#!/', mail: '#!/mail' }, '/app/#!/settings', []],
-  [{ home: '#/', mail: '#/mail' }, '/app/#/', ['home']],
-  [{ home: '#/', mail: '#/mail' }, '/app/#/mail/42', ['mail']],
-  [{ mail: '#/mail', fresh: '#/mail?filter=new' }, '/#/mail?page=2&filter=new', ['fresh']],
-];
-
 for (const [kind, link] of Object.entries(KINDS)) {
   describe(`a destination ${kind}`, () => {
-    const linksTo = (addresses) =>
-      Object.entries(addresses)
-        .map((entry) => link(...entry))
-        .join('');
-
-    for (const [links, address, expected, base] of ADDRESSES) {
-      const among = Object.values(links).join(' and ') + (base ? ` under the base ${base}` : '');
-      it(`selects ${links[expected[0]] ?? 'none'} of ${among} at ${address}`, async () => {
-        history.replaceState(null, '', address);
-        if (base) addBase(`href="${base}"`);
-        const { selected } = await drawer(linksTo(links));
-        expect(selected()).to.eql(expected);
-      });
-    }
-
     for (const [href, attributes = '', base] of [
       ['/help', 'target="_blank"'],
       ['/help', 'target="_BLANK"'],
@@ -137,7 +78,7 @@ for (const [kind, link] of Object.entries(KINDS)) {
     })) {
       it(`goes by the address in a page restored from ${way} saved just after a click`, async () => {
         history.replaceState(null, '', '#/inbox');
-        const { $, box, element, selected } = await drawer(linksTo({ inbox: '#/inbox', sent: '#/sent' }));
+        const { $, box, element, selected } = await drawer(link('inbox', '#/inbox') + link('sent', '#/sent'));
         // A library takes the click, saves the page when the next one has loaded, and only then changes the address.
         await linksFollowedBy(() => clickOn($('#sent')));
         const saved = copyOf(element);
