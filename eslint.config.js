@@ -6,7 +6,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/site/', 'demo/frameworks/*/{build,.angular,.svelte-kit}/']),
+  globalIgnores(['**/dist/', '**/site/', 'demo/frameworks/*/{build,.angular,.next,.svelte-kit}/', '**/next-env.d.ts']),
   {
     files: ['**/*.{js,mjs,jsx,ts,tsx}'],
     extends: [

@@ -21,6 +21,14 @@ export const samplesOf = (page) =>
     .filter(([, language]) => language === 'html')
     .map(({ 2: code, index, input }) => ({ line: input.slice(0, index).split('\n').length, code }));
 
+/** The code of each block in a language, from a heading of a page to the next heading. */
+export function blocksUnder(page, heading, language) {
+  const section = read(page)
+    .split(/^#+ /m)
+    .find((text) => text.startsWith(`${heading}\n`));
+  return [...(section ?? '').matchAll(FENCE)].filter((block) => block[1] === language).map((block) => block[2]);
+}
+
 /** The targets of a page's links and images, without those on other sites. */
 export const linksOf = (page) =>
   [

@@ -32,11 +32,20 @@ export const APPS = {
       'export default <><pane-container surface="shiny" /><side-sheet onopen-change={(event) => event.detail.opened} /></>;',
     reported: [/"shiny"/, /'opened'/],
   },
+  next: {
+    file: 'Mistakes.tsx',
+    mistakes:
+      'export default <><pane-container surface="shiny" /><side-sheet onopen-change={(event) => event.detail.opened} /></>;',
+    reported: [/"shiny"/, /'opened'/],
+    hostFlag: '--hostname',
+    rendersOnServer: true,
+    restoresScroll: true,
+  },
 };
 
 /** Installs an example app with the packed kit, checks its types, builds it, and uses it in both modes. */
 export async function checkApp(test, name, { browser, scratch, repository, tarball }) {
-  const { file, mistakes, reported, rendersOnServer } = APPS[name];
+  const { file, mistakes, reported, hostFlag, ...traits } = APPS[name];
   // Away from the kit's own dependencies, with the tarball where the app's package.json expects it.
   const folder = join(scratch, 'demo/frameworks', name);
   cpSync(join(repository, 'demo/frameworks', name), folder, { recursive: true });
@@ -58,7 +67,7 @@ export async function checkApp(test, name, { browser, scratch, repository, tarba
   await test.test('builds', () => run(folder, 'npm', 'run', 'build'));
   for (const [mode, script] of Object.entries({ production: 'preview', development: 'dev' })) {
     await test.test(`in ${mode}`, async (step) =>
-      driveApp(step, browser, await startServer(folder, script, step), { rendersOnServer }),
+      driveApp(step, browser, await startServer(folder, script, step, hostFlag), traits),
     );
   }
   await test.test('fails its type check on a mistake in a template', async () => {

@@ -9,6 +9,7 @@ const inherited = Object.entries(process.env).filter(
 );
 const env = {
   ...Object.fromEntries(inherited),
+  NEXT_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
@@ -25,13 +26,14 @@ export async function run(cwd, program, ...args) {
 }
 
 /** Starts an app's server script on a loopback port until the test ends, and returns its origin. */
-export async function startServer(cwd, script, test) {
+export async function startServer(cwd, script, test, hostFlag = '--host') {
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;
   // In a process group of its own, so that stopping it also stops what npm has started.
-  const server = spawn('npm', ['run', script, '--', '--host', '127.0.0.1', '--port', port], {
+  const server = spawn('npm', ['run', script, '--', hostFlag, '127.0.0.1', '--port', port], {
     cwd,
-    env,
+    // Next's development server asks the registry for its newest version. This keeps that request on the machine.
+    env: { ...env, npm_config_registry: origin },
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe'],
   });

@@ -1,5 +1,5 @@
 // npm run test:frameworks             packs the kit, and tries it in an empty folder and in each example app
-// npm run test:frameworks -- <name>…  only these of: package, vue, angular, sveltekit, react
+// npm run test:frameworks -- <name>…  only these of: package, vue, angular, sveltekit, react, next
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -30,9 +30,27 @@ const sheet = () => [
   document.querySelector('side-sheet').open,
   document.querySelector('button[aria-expanded]').ariaExpanded === 'true',
 ];
+/** The address, and how far each pane in view is scrolled. */
+const reading = () => [
+  location.pathname,
+  ...[...document.querySelectorAll('pane-container')]
+    .filter((each) => each.checkVisibility())
+    .map((each) => each.scroller.scrollTop),
+];
 const atRest = () =>
   [document, ...[...document.querySelectorAll('*')].map((each) => each.shadowRoot)].every(
     (tree) => !tree?.getAnimations().length,
+  );
+
+/** Scrolls a pane, and waits for the frame that tells the page of it. */
+const scrollPane = (page, slot, top) =>
+  page.$eval(
+    `pane-container[slot=${slot}]`,
+    ({ scroller }, offset) => {
+      scroller.scrollTop = offset;
+      return new Promise(requestAnimationFrame);
+    },
+    top,
   );
 
 async function visit(browser, test, url, viewport, prepare) {
@@ -63,7 +81,7 @@ async function visit(browser, test, url, viewport, prepare) {
 }
 
 /** Uses the mail app at an origin. Each step also fails on a page load, a warning or an error. */
-export async function driveApp(test, browser, origin, { rendersOnServer }) {
+export async function driveApp(test, browser, origin, { rendersOnServer, restoresScroll }) {
   const step = (name, path, viewport, act, prepare) =>
     test.test(name, async (each) => {
       const app = await visit(browser, each, origin + path, viewport, prepare);
@@ -160,6 +178,51 @@ export async function driveApp(test, browser, origin, { rendersOnServer }) {
       await until(size, expected);
     }
   });
+
+  if (restoresScroll) {
+    await step(
+      'returns to the reading position on Back and Forward',
+      '/inbox/week-1',
+      DESKTOP,
+      async ({ page, click, until }) => {
+        await scrollPane(page, 'list', 400);
+        await scrollPane(page, 'detail', 500);
+        await click('a[href="/inbox/week-6"]');
+        await until(reading, ['/inbox/week-6', 400, 0]);
+        await until(place, ['/inbox/week-6', 'Inbox', 'list,detail', 'Rainfall, week 6']);
+        await scrollPane(page, 'detail', 200);
+        await click('nav-destination:last-of-type');
+        await until(place, ['/sent', 'Sent', 'list', null]);
+        await page.goBack();
+        await until(reading, ['/inbox/week-6', 400, 200]);
+        await page.goBack();
+        await until(reading, ['/inbox/week-1', 400, 500]);
+        await page.goForward();
+        await until(reading, ['/inbox/week-6', 400, 200]);
+      },
+    );
+
+    await step(
+      'returns to the place in the list on a phone, and after a reload',
+      '/inbox',
+      PHONE,
+      async ({ page, click, until }) => {
+        await scrollPane(page, 'list', 400);
+        await click('a[href="/inbox/week-6"]');
+        await until(reading, ['/inbox/week-6', 0]);
+        await until(place, ['/inbox/week-6', 'Inbox', 'detail', 'Rainfall, week 6']);
+        await scrollPane(page, 'detail', 500);
+        await page.goBack();
+        await until(reading, ['/inbox', 400]);
+        await page.goForward();
+        await until(reading, ['/inbox/week-6', 500]);
+        await page.evaluateOnNewDocument(() => (window.isFirstLoad = true));
+        await page.reload();
+        await page.waitForFunction(() => document.querySelector('output')?.textContent);
+        await until(reading, ['/inbox/week-6', 500]);
+      },
+    );
+  }
 
   if (!rendersOnServer) return;
 
