@@ -38,7 +38,7 @@ describe("Lit's server renderer", () => {
 
   it("gives a user's element a screen on the server", { timeout: 10_000 }, () => {
     const text = onServer(() => html`<unread-count></unread-count>`).replaceAll(/<!--.*?-->/g, '');
-    assert.match(text, /<button\s*>0 (compact|medium|expanded|large|extra-large)<\/button>/);
+    assert.match(text, /<button\s*>0 expanded<\/button>/);
   });
 
   for (const [name, { template, inside }] of Object.entries(PLACES)) {

@@ -44,6 +44,6 @@ describe('Vitest', () => {
       console.log(JSON.stringify([added, await resizeTo(400, 800).catch(({ message }) => message)]));`;
     const [added, message] = JSON.parse(await run(FOLDER, process.execPath, '--input-type=module', '-e', script));
     assert.deepEqual(added, []);
-    assert.match(message, /^resizeTo: there is no window; .*jsdom or happy-dom/);
+    assert.match(message, /^resizeTo: there is no simulated window; .*jsdom or happy-dom/);
   });
 });

@@ -176,6 +176,22 @@ test('runs the other elements', async () => {
   await expect.poll(() => dialogOf('recipe')?.open).toBe(true);
 });
 
+test('matches states', async () => {
+  expect(['inbox', 'sent'].map((id) => find(id).matches(':state(selected)'))).toEqual([true, false]);
+  find('sheet').show();
+  await resizeTo(400, 800);
+  expect(find('app').matches('adaptive-scaffold:state(bar):not(:state(expanded))')).toBe(true);
+  expect(dialogOf('sheet').matches(':modal')).toBe(true);
+});
+
+test('reads the direction, and breakpoints in rem', async () => {
+  await show('<div dir="rtl"><adaptive-layout id="layout" breakpoints="large=60rem"></adaptive-layout></div>');
+  await resizeTo(959, 800);
+  expect(find('layout').screen).toMatchObject({ dir: 'rtl', sizeClass: 'expanded' });
+  await resizeTo(960, 800);
+  expect(find('layout').sizeClass).toBe('large');
+});
+
 test('tells an observer with no provider', async () => {
   const classes = [];
   const stop = observeScreen(document.body, ({ sizeClass }) => classes.push(sizeClass));

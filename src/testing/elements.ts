@@ -1,0 +1,34 @@
+import { pathOf } from '../screen/tree.js';
+import { fillIn } from './fill-in.js';
+
+export function addElementFeatures(): void {
+  fillIn(Element.prototype, {
+    get assignedSlot() {
+      return slotOf(this);
+    },
+    checkVisibility() {
+      return this.isConnected && !pathOf(this).some((box) => box.matches('[hidden], dialog:not([open])'));
+    },
+    getAnimations: () => [],
+    scrollBy() {},
+    scrollIntoView() {},
+    scrollTo() {},
+  });
+
+  fillIn(HTMLElement.prototype, {
+    get inert() {
+      return this.hasAttribute('inert');
+    },
+    set inert(value: boolean) {
+      this.toggleAttribute('inert', value);
+    },
+  });
+
+  // Frozen, since every root has this one until it is given its own.
+  fillIn(ShadowRoot.prototype, { adoptedStyleSheets: Object.freeze([]) });
+}
+
+function slotOf(element: Element): HTMLSlotElement | null {
+  const slots = [...(element.parentElement?.shadowRoot?.querySelectorAll('slot') ?? [])];
+  return slots.find(({ name }) => name === element.slot) ?? null;
+}
