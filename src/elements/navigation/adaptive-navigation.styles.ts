@@ -116,9 +116,7 @@ export function childStyles(navigationTag: string, destinationTags: string[]): C
   const hiddenByPage = unsafeCSS(
     `[hidden], [style*='display: none'], [style*='display:none'], template, style, script`,
   );
-  const wrapper = css`
-    :not(${destination}, ${destination} *, ${hiddenByPage});
-  `;
+  const wrapper = unsafeCSS(`:not(${destination}, ${destination} *, ${hiddenByPage})`);
   const unwrapped = css`
     display: contents !important;
     visibility: hidden;
