@@ -15,7 +15,7 @@ const intro = `const {
 const postBanner = `//# allFunctionsCalledOnLoad
 /*! adaptive-scaffold: MIT. Includes Lit (BSD-3-Clause) and Material Web (Apache-2.0), Copyright Google LLC. */`;
 
-const output = { intro, postBanner, minify: true, comments: false };
+const output = { intro, postBanner, minify: true, comments: false, codeSplitting: false };
 
 export default defineConfig({
   logLevel: 'warn',

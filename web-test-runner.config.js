@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { commandsPlugin } from './test/runner/commands.js';
 import { chosenEngine } from './test/runner/engines.js';
+import { firstUsePlugin } from './test/runner/first-use.js';
 import { freePort } from './test/runner/free-port.js';
 import { Launcher } from './test/runner/launcher.js';
 
@@ -34,6 +35,7 @@ export async function configFor(engine, { built = false } = {}) {
     nodeResolve: { exportConditions: ['browser', 'production'] },
     plugins: [
       ...(built ? [builtKit] : []),
+      firstUsePlugin({ built }),
       esbuildPlugin({ ts: true, tsconfig: path('tsconfig.json') }),
       axeAsModule,
       commandsPlugin,

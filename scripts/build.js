@@ -21,5 +21,7 @@ writeEditorData(manifest);
 
 // To standard error, because `npm pack` prints its result on standard output.
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
-for (const { name, bytes, budget } of await measureSizes())
-  console.error(`${name}: ${kB(bytes)} gzipped, of ${kB(budget)}`);
+for (const { name, bytes, budget, withFirstUse } of await measureSizes()) {
+  const later = withFirstUse > bytes ? `; ${kB(withFirstUse)} with all that loads on first use` : '';
+  console.error(`${name}: ${kB(bytes)} gzipped, of ${kB(budget)}${later}`);
+}

@@ -20,7 +20,7 @@ function describeElement(declaration) {
   const { tagName, slots, events, cssParts, cssStates, cssProperties } = declaration;
   return {
     // The classes in between are not exported, so their members count as the element's own.
-    superclass: { name: 'ReactiveElement', package: '@lit/reactive-element' },
+    superclass: { name: 'LitElement', package: 'lit' },
     slots: own(slots).map((slot) => (slot.name === PLACEHOLDER_SLOTS[tagName] ? { ...slot, name: ANY_SLOT } : slot)),
     events: own(events).filter(({ description }) => description),
     cssParts: own(cssParts),

@@ -1,4 +1,3 @@
-import { DRAWER_WIDTH, EXTENDED_RAIL_WIDTH, RAIL_WIDTH } from './measures.js';
 import type { ScreenInfo } from './screen-info.js';
 
 export const NAVIGATION_MODES = ['bar', 'rail', 'extended-rail', 'drawer', 'modal', 'none'] as const;
@@ -6,23 +5,9 @@ export type NavigationMode = (typeof NAVIGATION_MODES)[number];
 
 export const MAX_BAR_DESTINATIONS = 5;
 
-const WIDTHS: Record<NavigationMode, number> = {
-  bar: 0,
-  rail: RAIL_WIDTH,
-  'extended-rail': EXTENDED_RAIL_WIDTH,
-  drawer: DRAWER_WIDTH,
-  modal: 0,
-  none: 0,
-};
-
-/** How much of the scaffold's width a mode takes. */
-export function widthOf(mode: NavigationMode): number {
-  return WIDTHS[mode];
-}
-
 /** Whether a mode stands beside the body. */
 export function isStanding(mode: NavigationMode): boolean {
-  return widthOf(mode) > 0;
+  return mode === 'rail' || isWide(mode);
 }
 
 /** Whether a mode has labels beside its icons, and so can collapse into a rail. */

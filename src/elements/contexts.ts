@@ -24,6 +24,7 @@ export interface NavigationMember {
   readonly kind: 'navigation';
   readonly element: HTMLElement;
   fitsBar(): boolean;
+  hidesOnScroll(): boolean;
 }
 
 export interface AppBarMember {

@@ -1,12 +1,8 @@
 /** Declarations that elements share with one another and with the first-paint stylesheet, so that they cannot drift. */
-import { css, type CSSResult } from 'lit';
-import { BAR_HEIGHT, DESTINATION_HEIGHT, FAB_MARGIN, GAP, TOP_BAR_HEIGHT, TOUCH_TARGET } from '../core/measures.js';
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import { DESTINATION_HEIGHT, FAB_MARGIN, GAP, TOUCH_TARGET } from '../core/measures.js';
+import { atDensity, barHeight, topBarHeight } from './sizes.js';
 import { color, font } from './tokens.js';
-
-/** The height of a control at the density in force. */
-export function atDensity(px: number): CSSResult {
-  return css`calc(${px}px + var(--adaptive-density, 0) * 4px)`;
-}
 
 export const gap = css`var(--adaptive-gap, ${GAP}px)`;
 
@@ -37,7 +33,7 @@ export const fillWindow = css`
 export const topBar = css`
   display: flex;
   align-items: center;
-  min-height: ${atDensity(TOP_BAR_HEIGHT)};
+  min-height: ${topBarHeight};
   padding: 0 4px;
 `;
 
@@ -73,7 +69,7 @@ export const navigationColumn = css`
 /** Destinations take the first row. Whatever else there is falls into rows of no height. */
 export const navigationBar = css`
   display: grid;
-  grid-template-rows: minmax(${atDensity(BAR_HEIGHT)}, auto);
+  grid-template-rows: minmax(${barHeight}, auto);
   grid-auto-rows: 0;
   grid-auto-columns: minmax(0, 1fr);
   overflow: clip;
@@ -102,7 +98,7 @@ export const navigationRule = css`
 export const destination = css`
   display: grid;
   align-items: center;
-  min-height: max(${TOUCH_TARGET}px, ${atDensity(DESTINATION_HEIGHT)});
+  min-height: max(${TOUCH_TARGET}px, ${atDensity(`${DESTINATION_HEIGHT}px`)});
   overflow-wrap: anywhere;
 `;
 
@@ -143,10 +139,10 @@ export const iconOnlyDestination = css`
   padding: 0;
 `;
 
-export function feed(minColumnWidth: CSSResult): CSSResult {
+export function feed(minColumnWidth: CSSResult | string): CSSResult {
   return css`
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(${minColumnWidth}, 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(${unsafeCSS(minColumnWidth)}, 100%), 1fr));
     align-content: start;
     gap: ${gap};
   `;

@@ -1,5 +1,6 @@
 /** Puts markup on the page and reads back what a user would see of it. */
 import '../../src/index.ts';
+import '/first-use.js';
 
 const boxes = new Set();
 

@@ -1,8 +1,11 @@
 import { css } from 'lit';
 import { TOUCH_TARGET } from '../../core/measures.js';
 import { color } from '../../styles/tokens.js';
+import { feedbackStyles } from './feedback.js';
 
 export const iconButtonStyles = css`
+  ${feedbackStyles}
+
   .icon-button {
     position: relative;
     flex: none;

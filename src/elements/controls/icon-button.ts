@@ -1,7 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Menu } from '../contexts.js';
-import './focus-ring.js';
-import './ripple.js';
 
 export interface IconButton {
   readonly label: string;

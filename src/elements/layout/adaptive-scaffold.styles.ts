@@ -1,15 +1,6 @@
 import { css } from 'lit';
-import { BAR_HEIGHT, DRAWER_WIDTH, EXTENDED_RAIL_WIDTH, RAIL_WIDTH } from '../../core/measures.js';
-import {
-  atDensity,
-  barLayer,
-  fillWindow,
-  floatingFab,
-  gap,
-  oneCell,
-  safeArea,
-  standingFab,
-} from '../../styles/geometry.js';
+import { barLayer, fillWindow, floatingFab, gap, oneCell, safeArea, standingFab } from '../../styles/geometry.js';
+import { barHeight, drawerWidth, extendedRailWidth, railWidth } from '../../styles/sizes.js';
 import { color, corner, font } from '../../styles/tokens.js';
 
 export const styles = css`
@@ -67,7 +58,7 @@ export const styles = css`
 
   /* The bar keeps its room while the drawer has the navigation. */
   .bar .primary-navigation {
-    min-height: ${atDensity(BAR_HEIGHT)};
+    min-height: ${barHeight};
   }
 
   .none .primary-navigation {
@@ -79,7 +70,7 @@ export const styles = css`
     position: absolute;
     inset: 100% 0 auto;
     z-index: ${barLayer};
-    height: ${BAR_HEIGHT}px;
+    height: ${barHeight};
     background: var(--_ground);
     pointer-events: none;
   }
@@ -96,15 +87,15 @@ export const styles = css`
   }
 
   .rail .start-column {
-    width: ${RAIL_WIDTH}px;
+    width: ${railWidth};
   }
 
   .extended-rail .start-column {
-    width: ${EXTENDED_RAIL_WIDTH}px;
+    width: ${extendedRailWidth};
   }
 
   .drawer .start-column {
-    width: ${DRAWER_WIDTH}px;
+    width: ${drawerWidth};
   }
 
   .standing .top-navigation {
@@ -130,6 +121,10 @@ export const styles = css`
 
   .standing .bodies {
     margin-inline-start: 0;
+  }
+
+  dialog > .panel {
+    width: ${drawerWidth};
   }
 
   .skip-link {

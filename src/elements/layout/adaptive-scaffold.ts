@@ -1,10 +1,11 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { AnnouncerController } from '../../controllers/announcer-controller.js';
+import { FirstUse } from '../../controllers/first-use.js';
 import { FocusController } from '../../controllers/focus-controller.js';
 import { focusFirst } from '../../controllers/focus.js';
 import { MotionController } from '../../controllers/motion-controller.js';
-import { ScrollRestorer } from '../../controllers/restore-scroll/scroll-restorer.js';
+import { PersistController } from '../../controllers/persist-controller.js';
 import { pageScroller } from '../../controllers/scrollers.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
@@ -28,12 +29,14 @@ import { styles } from './adaptive-scaffold.styles.js';
 import { HeldWidth } from './scaffold/held-width.js';
 import { LandmarksController } from './scaffold/landmarks-controller.js';
 import { NavigationController } from './scaffold/navigation-controller.js';
-import { OverflowController } from './scaffold/overflow-controller.js';
 import { pageScrollingStyles } from './scaffold/page-scrolling.styles.js';
 import { StickyRegions } from './scaffold/sticky-regions.js';
 
 const SCROLLINGS = ['panes', 'page'] as const;
 export type Scrolling = (typeof SCROLLINGS)[number];
+
+const overflowMarks = new FirstUse(() => import('./scaffold/overflow-marks.js'));
+const scrollRestorer = new FirstUse(() => import('../../controllers/restore-scroll/scroll-restorer.js'));
 
 export interface NavigationChangeDetail {
   mode: NavigationMode;
@@ -65,6 +68,10 @@ export interface NavigationChangeDetail {
  * @csspart menu-button - The scaffold's own menu button, for when it has no top app bar.
  * @csspart skip-link - The link to the body.
  * @cssprop --adaptive-z-index - The layer of the bars and the FAB: 30, which is above content and below a page's overlays.
+ * @cssprop --adaptive-bar-height - The height of the navigation as a bar: 80 px.
+ * @cssprop --adaptive-rail-width - The width of the rail: 80 px.
+ * @cssprop --adaptive-extended-rail-width - The width of the extended rail: 220 px.
+ * @cssprop --adaptive-drawer-width - The width of the drawer, standing or modal: 360 px.
  * @cssstate bar - The navigation is a bar.
  * @cssstate rail - The navigation is a rail.
  * @cssstate extended-rail - The navigation is an extended rail.
@@ -109,6 +116,15 @@ export class AdaptiveScaffold extends ProviderElement {
   /** Gives the body and its panes a scroll position for each entry of the browser's history, as a page has. */
   @input(flag, false) declare restoreScroll: boolean;
 
+  /** A name under which `collapsed` is kept from one visit to the next. */
+  @input(text) declare persist?: string;
+
+  /** Lets the browser's Back close the modal drawer, and do nothing else. */
+  @input(flag, false) declare browserHistory: boolean;
+
+  /** Lets a drag from the start edge open the modal drawer. */
+  @input(flag, false) declare swipeOpen: boolean;
+
   /** The name of the menu button and of the modal drawer. */
   @input(text, 'Menu') declare menuLabel: string;
 
@@ -133,15 +149,26 @@ export class AdaptiveScaffold extends ProviderElement {
 
   constructor() {
     super();
+    new PersistController(this, {
+      field: 'collapsed',
+      get: () => this.collapsed,
+      restore: (stored) => {
+        if (typeof stored === 'boolean') this.collapsed = stored;
+      },
+    });
     new FocusController(this, (lost) => [...this.#navigation.focusFallback(lost), ...this.#bodyBoxes]);
-    new OverflowController(this, () => this.#slots.has('fab') && !isStanding(this.#navigation.mode));
+    new SwitchController(this, {
+      isWanted: () => this.scrolling === 'page' || this.#fabFloats(),
+      start: (signal) =>
+        overflowMarks.whenLoaded(signal, ({ OverflowMarks }) => new OverflowMarks(this, this.#fabFloats, signal)),
+    });
     new SwitchController(this, {
       isWanted: () => this.scrolling === 'page',
       start: (signal) => new StickyRegions(this, signal),
     });
     new SwitchController(this, {
       isWanted: () => this.restoreScroll,
-      start: (signal) => new ScrollRestorer(this, signal),
+      start: (signal) => scrollRestorer.whenLoaded(signal, ({ ScrollRestorer }) => new ScrollRestorer(this, signal)),
     });
   }
 
@@ -213,6 +240,8 @@ export class AdaptiveScaffold extends ProviderElement {
       </div>
     `;
   }
+
+  readonly #fabFloats = (): boolean => this.#slots.has('fab') && !isStanding(this.#navigation.mode);
 
   #onSkip(event: Event): void {
     // Following the link would change the address, which is the router's.

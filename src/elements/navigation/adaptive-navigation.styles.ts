@@ -1,5 +1,4 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { DRAWER_WIDTH, EXTENDED_RAIL_WIDTH, RAIL_WIDTH } from '../../core/measures.js';
 import {
   navigationBar,
   navigationColumn,
@@ -7,6 +6,7 @@ import {
   navigationRule,
   railHeadings,
 } from '../../styles/geometry.js';
+import { drawerWidth, extendedRailWidth, railWidth } from '../../styles/sizes.js';
 import { color } from '../../styles/tokens.js';
 
 export const styles = css`
@@ -25,15 +25,15 @@ export const styles = css`
   }
 
   :host(:state(rail)) {
-    width: ${RAIL_WIDTH}px;
+    width: ${railWidth};
   }
 
   :host(:state(extended-rail)) {
-    width: ${EXTENDED_RAIL_WIDTH}px;
+    width: ${extendedRailWidth};
   }
 
   :host(:state(drawer)) {
-    width: ${DRAWER_WIDTH}px;
+    width: ${drawerWidth};
   }
 
   /* A scaffold gives it its width. */

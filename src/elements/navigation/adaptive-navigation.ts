@@ -66,6 +66,9 @@ export class AdaptiveNavigation extends LitElement {
   /** Makes the destinations enter one after another, at first and on each change of mode. */
   @input(flag, false) declare stagger: boolean;
 
+  /** Makes a bar leave as the content scrolls down. */
+  @input(flag, false) declare hideOnScroll: boolean;
+
   /** The name of the landmark. */
   @input(text, 'Main') declare navigationLabel: string;
 
@@ -86,6 +89,7 @@ export class AdaptiveNavigation extends LitElement {
     kind: 'navigation',
     element: this,
     fitsBar: () => this.#bar.fits(),
+    hidesOnScroll: () => this.hideOnScroll,
   });
   readonly #owner: NavigationOwner = {
     view: () => this.#view,
@@ -135,6 +139,7 @@ export class AdaptiveNavigation extends LitElement {
     this.#inView.follow(view);
     this.#states.set(look, this.#placedAs && '_placed', this.#placedAs === 'modal' && 'modal');
     this.#staggerOnce(look);
+    if (this.hasUpdated && changed.has('hideOnScroll')) this.#scaffold.owner?.recount();
     super.update(changed);
   }
 

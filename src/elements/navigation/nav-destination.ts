@@ -8,8 +8,7 @@ import { StatesController } from '../../controllers/states-controller.js';
 import { flag, text } from '../../core/readers.js';
 import { byId } from '../../screen/tree.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
-import '../controls/focus-ring.js';
-import '../controls/ripple.js';
+import { feedbackStyles } from '../controls/feedback.js';
 import { define } from '../define.js';
 import { input } from '../input.js';
 import { childLinkOf, isMarkedCurrent, linkOf, opensElsewhere } from './destination-link.js';
@@ -32,7 +31,7 @@ import { navigationContext } from './navigation-context.js';
  * @cssstate selected - The destination is selected.
  */
 export class NavDestination extends LitElement {
-  static override styles: CSSResultGroup = [sharedStyles, styles];
+  static override styles: CSSResultGroup = [sharedStyles, feedbackStyles, styles];
 
   /** Makes the destination a link. */
   @input(text) declare href?: string;

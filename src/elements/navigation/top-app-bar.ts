@@ -26,6 +26,7 @@ import { styles } from './top-app-bar.styles.js';
  * @csspart headline - The box of the headline.
  * @csspart menu-button - The menu button.
  * @csspart back-button - The back button.
+ * @cssprop --adaptive-top-bar-height - The height of a small bar: 64 px.
  * @cssstate scrolled - Content has scrolled under the bar.
  */
 export class TopAppBar extends LitElement {

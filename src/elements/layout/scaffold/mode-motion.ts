@@ -1,7 +1,8 @@
 import { move } from '../../../controllers/motion.js';
-import { widthOf, type NavigationMode } from '../../../core/navigation-mode.js';
+import type { NavigationMode } from '../../../core/navigation-mode.js';
 import { towardEnd } from '../../../core/screen-info.js';
 import { byId } from '../../../screen/tree.js';
+import { widthOf } from '../../../styles/sizes.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
 
 interface ModeChange {
@@ -16,11 +17,11 @@ interface ModeChange {
  */
 export function animateModeChange(scaffold: AdaptiveScaffold, { from, to, duration }: ModeChange): void {
   const { dir, fold } = scaffold.screen;
-  const shift = towardEnd(dir, widthOf(from) - widthOf(to));
+  const shift = `calc(${towardEnd(dir, 1)} * (${widthOf(from)} - ${widthOf(to)}))`;
   // Across a fold the body is measured against the hinge, so it has to be where it will stay.
-  const bodySlides = shift !== 0 && !fold;
+  const bodySlides = widthOf(from) !== widthOf(to) && !fold;
 
-  move(byId(scaffold, 'bodies'), bodySlides ? { translate: `${shift}px` } : undefined, { duration });
+  move(byId(scaffold, 'bodies'), bodySlides ? { translate: shift } : undefined, { duration });
   move(byId(scaffold, 'primary-navigation'), to === 'bar' ? { translate: '0 100%' } : { opacity: 0 }, { duration });
   move(byId(scaffold, 'leaving-bar'), from === 'bar' ? { translate: '0 -100%' } : undefined, { duration });
 }

@@ -51,6 +51,11 @@ export class NavigationController implements ReactiveController {
     return !isStanding(mode) && this.#dialogInNavigation() ? 'rail' : mode;
   }
 
+  /** Whether the navigation is a bar that is to leave as the content scrolls down. */
+  get barHidesOnScroll(): boolean {
+    return this.mode === 'bar' && this.#navigations().some((navigation) => navigation.hidesOnScroll());
+  }
+
   canCollapse(): boolean {
     return isWide(this.#uncollapsedMode());
   }

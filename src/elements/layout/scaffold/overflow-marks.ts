@@ -2,7 +2,6 @@ import { AdoptedRules } from '../../../controllers/adopted-rules.js';
 import { FrameTask } from '../../../controllers/frame-task.js';
 import { overflowsDown, pageScroller, viewsWithin } from '../../../controllers/scrollers.js';
 import { watchScrollerRenders, watchScrolling } from '../../../controllers/scrollers.js';
-import { SwitchController } from '../../../controllers/switch-controller.js';
 import { FAB_MARGIN } from '../../../core/measures.js';
 import { watchSize } from '../../../screen/size-observer.js';
 import { byId, pathOf } from '../../../screen/tree.js';
@@ -15,23 +14,20 @@ import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
  *   would keep sticky content from sticking to the page.
  * - `data-under-fab`: the end of its content would stay under the floating FAB, and so gets room to scroll clear.
  *
- * It watches nothing unless the page scrolls or a FAB floats.
+ * It keeps the marks true until the signal aborts.
  */
-export class OverflowController {
+export class OverflowMarks {
   readonly #host: AdaptiveScaffold;
   readonly #fabFloats: () => boolean;
   readonly #marking = new FrameTask(() => this.#mark());
   readonly #fabRoomRule: AdoptedRules;
   #marked: HTMLElement[] = [];
 
-  constructor(host: AdaptiveScaffold, fabFloats: () => boolean) {
+  constructor(host: AdaptiveScaffold, fabFloats: () => boolean, signal: AbortSignal) {
     this.#host = host;
     this.#fabFloats = fabFloats;
     this.#fabRoomRule = new AdoptedRules(() => host.shadowRoot);
-    new SwitchController(host, {
-      isWanted: () => host.scrolling === 'page' || fabFloats(),
-      start: (signal) => this.#watch(signal),
-    });
+    this.#watch(signal);
   }
 
   #watch(signal: AbortSignal): void {
