@@ -3,6 +3,9 @@
  * behaviour. The single-file builds have every such module in them.
  */
 export class FirstUse<Module> {
+  /** Every one that has been declared, so that the setup file for unit tests can load them ahead. */
+  static readonly declared: FirstUse<unknown>[] = [];
+
   readonly #import: () => Promise<Module>;
   #loading?: Promise<void>;
   #module?: Module;
@@ -10,6 +13,7 @@ export class FirstUse<Module> {
   /** @param importModule As in `() => import('./scroll-restorer.js')`. */
   constructor(importModule: () => Promise<Module>) {
     this.#import = importModule;
+    FirstUse.declared.push(this);
   }
 
   /** The module, once it has come. */
