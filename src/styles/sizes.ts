@@ -10,6 +10,8 @@ export function atDensity(height: CSSResult | string): CSSResult {
 
 export const barHeight = atDensity(css`var(--adaptive-bar-height, ${BAR_HEIGHT}px)`);
 export const topBarHeight = atDensity(css`var(--adaptive-top-bar-height, ${TOP_BAR_HEIGHT}px)`);
+export const mediumTopBarHeight = atDensity(css`var(--adaptive-medium-top-bar-height, 112px)`);
+export const largeTopBarHeight = atDensity(css`var(--adaptive-large-top-bar-height, 152px)`);
 export const railWidth = css`var(--adaptive-rail-width, ${RAIL_WIDTH}px)`;
 export const extendedRailWidth = css`var(--adaptive-extended-rail-width, ${EXTENDED_RAIL_WIDTH}px)`;
 export const drawerWidth = css`var(--adaptive-drawer-width, ${DRAWER_WIDTH}px)`;

@@ -20,11 +20,16 @@ import { input } from '../input.js';
  * @cssprop --adaptive-padding - Above and below the body: 4, 8, 12, 16 or 20 px by size class.
  * @cssprop --adaptive-gap - Between panes: 24 px.
  * @cssprop --adaptive-density - The density in force, as a number.
+ * @cssprop --adaptive-duration - On the root element only. The default of `transition-duration`: 300 ms.
+ * @cssprop --adaptive-easing - On the root element only. The curve of the kit's motion: Material's standard one.
  * @cssstate compact - The size class is compact.
  * @cssstate medium - The size class is medium.
  * @cssstate expanded - The size class is expanded.
  * @cssstate large - The size class is large.
  * @cssstate extra-large - The size class is extra-large.
+ * @cssstate material - The design is Material.
+ * @cssstate cupertino - The design is Cupertino.
+ * @cssstate fluent - The design is Fluent.
  */
 export abstract class ProviderElement extends LitElement {
   /** Whose box decides: the element's own, the one that the provider above measures, or the viewport. */
@@ -42,7 +47,7 @@ export abstract class ProviderElement extends LitElement {
   /** From -4 to 4, each step 4 px of a control's size, or `auto` to follow the size class. Adaptive. 0 unless inherited. */
   @input(adaptive) declare density?: Adaptive<number | 'auto'>;
 
-  /** How long motion lasts, in ms. 300 unless inherited; there is none under reduced motion. */
+  /** How long motion lasts, in ms. Unless inherited, it is `--adaptive-duration` or 300; there is none under reduced motion. */
   @input(duration) declare transitionDuration?: number;
 
   readonly #provider = new ScreenProviderController(this);
@@ -62,7 +67,7 @@ export abstract class ProviderElement extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     const { screen } = this;
-    this.#states.set(screen.sizeClass);
+    this.#states.set(screen.sizeClass, screen.design);
     this.#densityRule.set(screen.density === 0 ? '' : `:host { --_own-density: ${screen.density} }`);
     this.#screenChange.announce(screen);
     super.update(changed);
