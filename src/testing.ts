@@ -1,6 +1,9 @@
 /** A setup file for tests on jsdom or happy-dom. In a browser, and where there is no DOM, it does nothing. */
+import { FirstUse } from './controllers/first-use.js';
+import { addCssFunctions } from './testing/css.js';
 import { addDialogs } from './testing/dialogs.js';
 import { addElementFeatures } from './testing/elements.js';
+import { addPopovers } from './testing/popovers.js';
 import { addSelectors } from './testing/selectors.js';
 import { addSizes, reportSizes } from './testing/sizes.js';
 import { addStates } from './testing/states.js';
@@ -18,12 +21,21 @@ const isSimulated = typeof document === 'object' && !String(Element).includes('[
 if (isSimulated && !(PREPARED in document)) {
   Object.defineProperty(document, PREPARED, { value: true });
   addWindowFeatures();
+  addCssFunctions();
   addElementFeatures();
   addStates();
+  addPopovers();
   addDialogs();
   addSelectors();
   addSizes();
   setWindowSize(1024, 768);
+}
+
+if (isSimulated) {
+  // Only now, since the elements need the above as they load.
+  await import('./index.js');
+  // Otherwise a test would race these modules, and one might come after the window has been closed.
+  for (const part of FirstUse.declared) await part.load();
 }
 
 /** Gives the window, and so every element, a size in px. Resolves once the elements have rendered and fired their events. */

@@ -1,15 +1,20 @@
 import { pathOf } from '../screen/tree.js';
 import { fillIn } from './fill-in.js';
 
+const HIDDEN = '[hidden], dialog:not([open]), [popover]:not(:popover-open)';
+
 export function addElementFeatures(): void {
   fillIn(Element.prototype, {
     get assignedSlot() {
       return slotOf(this);
     },
     checkVisibility() {
-      return this.isConnected && !pathOf(this).some((box) => box.matches('[hidden], dialog:not([open])'));
+      return this.isConnected && !pathOf(this).some((box) => box.matches(HIDDEN));
     },
     getAnimations: () => [],
+    hasPointerCapture: () => false,
+    releasePointerCapture() {},
+    setPointerCapture() {},
     scrollBy() {},
     scrollIntoView() {},
     scrollTo() {},

@@ -1,6 +1,7 @@
-/** `:modal`, `:state()` and `:dir()` in `matches`, where they are taken to be about the element itself. */
+/** `:modal`, `:popover-open`, `:state()` and `:dir()` in `matches`, where they are taken to be about the element itself. */
 import { pathOf } from '../screen/tree.js';
 import { isModal } from './dialogs.js';
+import { isShownPopover } from './popovers.js';
 import { hasState } from './states.js';
 
 export function addSelectors(): void {
@@ -9,6 +10,7 @@ export function addSelectors(): void {
   Element.prototype.matches = function (this: Element, selector: string): boolean {
     const answered = selector
       .replaceAll(':modal', () => constant(isModal(this)))
+      .replaceAll(':popover-open', () => constant(isShownPopover(this)))
       .replaceAll(/:state\(([\w-]+)\)/g, (_, state: string) => constant(hasState(this, state)))
       .replaceAll(/:dir\((\w+)\)/g, (_, dir: string) => constant(directionOf(this) === dir));
     return matches.call(this, answered);

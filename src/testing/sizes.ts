@@ -1,4 +1,5 @@
 /** A ResizeObserver to which every element is as large as the window. jsdom has none, and happy-dom's never reports. */
+import { fillIn } from './fill-in.js';
 
 /** The observers that have something to observe. */
 const observers = new Set<WindowSizeObserver>();
@@ -44,8 +45,19 @@ class WindowSizeObserver implements ResizeObserver {
   }
 }
 
+/** Nothing ever scrolls into view. */
+class SilentIntersectionObserver {
+  observe(): void {}
+  unobserve(): void {}
+  disconnect(): void {}
+  takeRecords(): IntersectionObserverEntry[] {
+    return [];
+  }
+}
+
 export function addSizes(): void {
   window.ResizeObserver = WindowSizeObserver;
+  fillIn(globalThis, { IntersectionObserver: SilentIntersectionObserver });
 }
 
 export function reportSizes(): void {

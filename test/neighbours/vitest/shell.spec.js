@@ -55,6 +55,19 @@ test('starts at 1024 × 768', () => {
   expect(find('panes').visiblePanes).toEqual(['list', 'detail']);
 });
 
+test('has loaded what would come on first use', () => {
+  expect(customElements.get('adaptive-ripple')).toBeDefined();
+  expect(customElements.get('adaptive-focus-ring')).toBeDefined();
+});
+
+test("shows a popover of the page's own, until a press outside it", async () => {
+  await show('<button id="opener" popovertarget="menu"></button><div id="menu" popover></div><p id="outside"></p>');
+  find('opener').click();
+  expect([find('menu').matches(':popover-open'), find('menu').checkVisibility()]).toEqual([true, true]);
+  find('outside').click();
+  expect([find('menu').matches(':popover-open'), find('menu').checkVisibility()]).toEqual([false, false]);
+});
+
 test('has answered when resizeTo resolves', async () => {
   const changes = heard('app', 'navigation-change');
   for (const [width, mode, panes] of [
