@@ -2,7 +2,7 @@ import { fillIn } from './fill-in.js';
 
 /** jsdom has no `CSS`. */
 export function addCssFunctions(): void {
-  fillIn(globalThis, { CSS: {} });
+  globalThis.CSS ??= {} as typeof CSS;
   fillIn(CSS, { escape: escapeIdentifier, supports: () => false });
 }
 

@@ -18,22 +18,20 @@ export function addDialogs(): void {
     showModal() {
       this.open = true;
     },
-    close(returnValue?: string) {
-      if (!this.open) return;
-      this.open = false;
-      this.returnValue = returnValue ?? this.returnValue;
-      queueMicrotask(() => this.dispatchEvent(new Event('close')));
-    },
   });
 
-  const { showModal, close } = prototype;
+  const { showModal } = prototype;
   prototype.showModal = function (this: HTMLDialogElement): void {
     showModal.call(this);
     modals.add(this);
   };
+  // happy-dom's own fires `close` at once, where a browser fires it later.
   prototype.close = function (this: HTMLDialogElement, returnValue?: string): void {
     modals.delete(this);
-    close.call(this, returnValue);
+    if (!this.open) return;
+    this.open = false;
+    this.returnValue = returnValue ?? this.returnValue;
+    queueMicrotask(() => this.dispatchEvent(new Event('close')));
   };
 
   window.addEventListener('keydown', onKeydown);
