@@ -6,7 +6,7 @@ import { plainFromSource } from './plugins/plain-from-source.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-const FOLDERS = ['mail', 'supporting-pane', 'feed', 'two-pane', 'facts'];
+const FOLDERS = ['mail', 'admin', 'map', 'supporting-pane', 'feed', 'two-pane', 'facts'];
 const pages = ['index.html', 'plain.html', ...FOLDERS.map((folder) => `${folder}/index.html`)];
 
 export default defineConfig({

@@ -15,6 +15,15 @@ export const DEMOS = new Map<string, Demo>([
     },
   ],
   [
+    'admin',
+    {
+      title: 'Admin',
+      page: 'admin/index.html',
+      about: 'Thirty destinations in groups, and bars that give way, with no layout code.',
+    },
+  ],
+  ['map', { title: 'Map', page: 'map/index.html', about: 'A bottom sheet that rests at three heights.' }],
+  [
     'supporting-pane',
     {
       title: 'Supporting pane',
