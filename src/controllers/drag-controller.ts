@@ -6,47 +6,53 @@ const SLOP = 2;
 export interface Drag {
   readonly axis: 'x' | 'y';
   /** The pointer is so many px from where it was pressed. */
-  onMove(distance: number): void;
-  /** The pointer has let go after moving. */
-  onRelease(): void;
+  onMove(distance: number, event: PointerEvent): void;
+  /** The pointer has let go after moving, or the browser has taken it away. */
+  onRelease(event: PointerEvent): void;
   onTap(): void;
 }
 
-/** Follows one pointer from a press to its release, along one axis. */
+/** Follows one pointer from a press to its release, along one axis. For a drag that may be the content's, see `watchSwipes`. */
 export class DragController implements ReactiveController {
   #following?: AbortController;
 
-  constructor(host: ReactiveControllerHost) {
-    host.addController(this);
+  /** @param host Its removal ends a drag. */
+  constructor(host?: ReactiveControllerHost) {
+    host?.addController(this);
   }
 
-  /** Call from the `pointerdown` listener of what is dragged. */
+  /** Call from the `pointerdown` listener of a handle, which has the press to itself. */
   start(press: PointerEvent, drag: Drag): void {
+    // Dragging would select the text that the pointer passes.
+    press.preventDefault();
+    // Capturing keeps the drag going over an iframe.
+    (press.currentTarget as Element).setPointerCapture(press.pointerId);
+    this.follow(press, drag);
+  }
+
+  /** Follows a press, and leaves it to whatever it is on. */
+  follow(press: PointerEvent, drag: Drag): void {
     this.cancel();
     this.#following = new AbortController();
-    const { signal } = this.#following;
-    const target = press.currentTarget as HTMLElement;
+    const options = { capture: true, signal: this.#following.signal };
     let hasMoved = false;
 
     const onMove = (event: PointerEvent): void => {
       if (event.pointerId !== press.pointerId) return;
       const distance = event[drag.axis] - press[drag.axis];
       if (Math.abs(distance) > SLOP) hasMoved = true;
-      if (hasMoved) drag.onMove(distance);
+      if (hasMoved) drag.onMove(distance, event);
     };
     const onEnd = (event: PointerEvent): void => {
       if (event.pointerId !== press.pointerId) return;
       this.cancel();
-      if (hasMoved) drag.onRelease();
+      if (hasMoved) drag.onRelease(event);
       else drag.onTap();
     };
 
-    // Dragging would select the text that the pointer passes.
-    press.preventDefault();
-    // Capturing keeps the drag going over an iframe.
-    target.setPointerCapture(press.pointerId);
-    target.addEventListener('pointermove', onMove, { signal });
-    target.addEventListener('lostpointercapture', onEnd, { signal });
+    window.addEventListener('pointermove', onMove, options);
+    window.addEventListener('pointerup', onEnd, options);
+    window.addEventListener('pointercancel', onEnd, options);
   }
 
   /** Stops following, and tells no one. */

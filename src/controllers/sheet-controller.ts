@@ -113,7 +113,7 @@ export class SheetController implements ReactiveController {
         @close=${this.#onClose}
         ${reveal(isOpen(this.#state), { animate: this.#slide, onLeft: this.#onLeft })}
       >
-        <div class="scrim" part="scrim" @click=${this.#options.dismiss}></div>
+        <div class="scrim" part="scrim" @mousedown=${keepFocus} @click=${this.#options.dismiss}></div>
         <div class="panel" part=${part}>${content}</div>
       </dialog>
     `;
@@ -209,4 +209,9 @@ export class SheetController implements ReactiveController {
 function keepInTopLayer(dialog: HTMLDialogElement): void {
   dialog.popover = 'manual';
   dialog.showPopover();
+}
+
+/** A press on the scrim would move focus to the dialog, although the sheet may refuse to go. */
+function keepFocus(press: MouseEvent): void {
+  press.preventDefault();
 }
