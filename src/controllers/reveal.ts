@@ -1,5 +1,5 @@
 import { noChange } from 'lit';
-import { Directive, directive, type ElementPart } from 'lit/directive.js';
+import { Directive, directive, type DirectiveResult, type ElementPart } from 'lit/directive.js';
 import { pathOf } from '../screen/tree.js';
 import { rescueFocus } from './focus-controller.js';
 import { modalWithin } from './modals.js';
@@ -64,4 +64,4 @@ class RevealDirective extends Directive {
  * Shows or hides the element that it is put on, by owning its `hidden` and `inert`. A box that leaves is inert at once,
  * and hidden when its motions have ended.
  */
-export const reveal = directive(RevealDirective);
+export const reveal: (shown: boolean, options?: RevealOptions) => DirectiveResult = directive(RevealDirective);

@@ -1,9 +1,9 @@
 /** What the browser says of the device. */
-import { DEFAULT_DURATION } from '../core/measures.js';
 import { detectPlatform } from '../core/platform.js';
 import { setRemSource } from '../core/quantities.js';
 import { SCALES, type Fact } from '../core/scales.js';
 import type { Fold, Settings } from '../core/screen-info.js';
+import { pageDuration } from './page-motion.js';
 
 /** False on a server. Lit's `isServer` would also be true in a simulated DOM, where the elements do work. */
 export const hasDocument = globalThis.document?.documentElement !== undefined;
@@ -27,7 +27,9 @@ export function defaultSettings(): Settings {
   return {
     breakpoints: SCALES,
     platform: detectPlatform(navigator.userAgent, navigator.maxTouchPoints),
-    transitionDuration: DEFAULT_DURATION,
+    get transitionDuration() {
+      return pageDuration();
+    },
   };
 }
 

@@ -113,7 +113,10 @@ export class ScreenProviderController implements ReactiveController {
       design: host.design ?? inherited.design,
       density: (screen) =>
         readOrWarn(host, 'density', () => densityFor(screen, density)) ?? inherited.density?.(screen),
-      transitionDuration: host.transitionDuration ?? inherited.transitionDuration,
+      // Asked for only when a motion starts, since the page's own is a matter of style.
+      get transitionDuration() {
+        return host.transitionDuration ?? inherited.transitionDuration;
+      },
     };
   }
 

@@ -19,8 +19,12 @@ const TREATMENTS = {
     for (let i = 0; i < 2; i++) layout.append(...[...layout.childNodes].reverse());
   },
   "has its children replaced by the server's": (layout) => layout.replaceChildren(parse(TEMPLATES)),
-  "is morphed into the server's, which keeps only the templates": (layout) =>
-    layout.replaceChildren(...layout.querySelectorAll('template')),
+  "is morphed into the server's, which keeps only the templates": (layout) => {
+    layout.replaceChildren(...layout.querySelectorAll('template'));
+    for (const template of layout.children) {
+      for (const name of template.getAttributeNames()) if (name !== 'slot') template.removeAttribute(name);
+    }
+  },
   'has only its templates replaced': (layout) => {
     for (const template of layout.querySelectorAll('template')) template.replaceWith(template.cloneNode(true));
   },
@@ -55,6 +59,12 @@ describe('a template in <slot-layout>', () => {
       expect(all()).to.eql(['Chart', 'Phone', 'Table']);
     });
   }
+
+  it('is not stamped again when the page removes what it showed', async () => {
+    const { treat, all } = await layoutOf(TEMPLATES);
+    await treat((layout) => layout.querySelectorAll('p').forEach((copy) => copy.remove()));
+    expect(all()).to.eql([]);
+  });
 
   for (const [name, [templates, text]] of Object.entries({
     'in the default slot': ['<template><p>Table</p></template>', 'Table'],

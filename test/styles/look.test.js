@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { emulateMedia, engine, press, resetEmulation } from '../harness/browser.js';
-import { deepActive, deepAll, part, settle, unmount } from '../harness/page.js';
+import { deepActive, deepAll, isVisible, part, settle, unmount } from '../harness/page.js';
 import { destinations, navigation } from '../harness/sample-page.js';
 import { shell, styleOf } from '../harness/shell.js';
 
@@ -121,7 +121,10 @@ describe('the focus ring', () => {
     $('#inbox').focus();
     await press('Tab');
     await settle();
-    expect(['outline-style', 'outline-width', 'outline-color'].map((name) => styleOf(deepActive(), name))).to.eql([
+    const [ring] = deepAll(document, 'adaptive-focus-ring').filter(isVisible);
+    for (const animation of ring.getAnimations()) animation.finish();
+    expect(ring.getRootNode()).to.equal(deepActive().getRootNode());
+    expect(['outline-style', 'outline-width', 'outline-color'].map((name) => styleOf(ring, name))).to.eql([
       'solid',
       '3px',
       rgb('#625b71'),

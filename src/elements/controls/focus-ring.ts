@@ -6,10 +6,38 @@ import { isWithin } from '../../screen/tree.js';
 import { focusRingColor } from '../../styles/shared.styles.js';
 import { define } from '../define.js';
 
+const widest = css`
+  outline-width: var(--md-focus-ring-active-width, 8px);
+  outline-offset: calc(-1 * var(--md-focus-ring-active-width, 8px));
+`;
+
 const styles = css`
   :host {
     /* Material's default is for light pages only. */
     color: ${focusRingColor};
+  }
+
+  /* Material draws an inward ring as a border, whose growth lays the page out in every frame. An outline does not. */
+  :host([inward]) {
+    border: none;
+    outline: var(--md-focus-ring-width, 3px) solid;
+    outline-offset: calc(-1 * var(--md-focus-ring-width, 3px));
+  }
+
+  @keyframes inward-grow {
+    from {
+      outline-width: 0;
+      outline-offset: 0;
+    }
+    to {
+      ${widest}
+    }
+  }
+
+  @keyframes inward-shrink {
+    from {
+      ${widest}
+    }
   }
 `;
 
