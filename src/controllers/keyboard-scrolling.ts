@@ -31,6 +31,8 @@ export function startKeyboardScrolling(): void {
 
 export function stopKeyboardScrolling(): void {
   listening?.abort();
+  // An aborted signal keeps its reason's call stack alive, and with it the element that left last.
+  listening = undefined;
 }
 
 /** A scroller is a tab stop while it overflows. Content can grow with no event, but that only matters on Tab. */

@@ -1,12 +1,14 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { SOURCE, type ScreenInfo, type Source } from '../core/screen-info.js';
 
-/** Decides whether a host's update is shown with motion: not when the host has only just come into view. */
+/** Decides whether a host's update is shown with motion: not when the host has only just come into view, or has left. */
 export class MotionController implements ReactiveController {
+  readonly #host: Element;
   readonly #screen: () => ScreenInfo;
   #rendered?: Source;
 
-  constructor(host: ReactiveControllerHost, screen: () => ScreenInfo) {
+  constructor(host: ReactiveControllerHost & Element, screen: () => ScreenInfo) {
+    this.#host = host;
     this.#screen = screen;
     host.addController(this);
   }
@@ -27,7 +29,7 @@ export class MotionController implements ReactiveController {
     const before = this.#rendered;
     const now = this.#screen()[SOURCE];
     const wasHidden = now.justShown && now.box !== before?.box;
-    this.isAnimated = before?.measured === true && !wasHidden;
+    this.isAnimated = this.#host.isConnected && before?.measured === true && !wasHidden;
     this.#rendered = now;
   }
 }
