@@ -1,0 +1,103 @@
+// Joins the files in src/styles/themes/ into one stylesheet for each theme, and derives `platform` from three of them.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+/**
+ * The files of each theme. `tokens` set properties on `:root`, and `look` styles the elements. Both go in a cascade
+ * layer, so that any rule of the page wins. `overrides` cannot, since they must outweigh the kit's own rules in the page.
+ */
+const THEMES = {
+  baseline: { tokens: ['baseline/tokens'], look: [], overrides: [] },
+  expressive: {
+    tokens: ['baseline/tokens', 'expressive/tokens'],
+    look: ['expressive/look'],
+    overrides: ['expressive/first-paint'],
+  },
+  cupertino: {
+    tokens: ['shared/flat-tokens', 'cupertino/tokens'],
+    look: ['shared/flat', 'cupertino/look'],
+    overrides: ['cupertino/children', 'shared/flat-first-paint', 'cupertino/first-paint'],
+  },
+  fluent: {
+    tokens: ['shared/flat-tokens', 'fluent/tokens'],
+    look: ['shared/flat', 'fluent/look'],
+    overrides: ['fluent/children', 'shared/flat-first-paint', 'fluent/first-paint'],
+  },
+};
+
+/** The theme for each design, and the platforms that imply it. */
+const DESIGNS = {
+  material: { theme: THEMES.baseline, platforms: ['android', 'fuchsia', 'linux', 'web'] },
+  cupertino: { theme: THEMES.cupertino, platforms: ['ios', 'macos'] },
+  fluent: { theme: THEMES.fluent, platforms: ['windows'] },
+};
+
+export const THEME_NAMES = [...Object.keys(THEMES), 'platform'];
+
+export const THEMES_FOLDER = fileURLToPath(new URL('../../src/styles/themes/', import.meta.url));
+
+const read = (files) => files.map((file) => readFileSync(`${THEMES_FOLDER}${file}.css`, 'utf8')).join('\n');
+const block = (prelude, rules) => `${prelude} {\n${rules.trim().replace(/^(?=.)/gm, '  ')}\n}\n`;
+const inLayer = (...rules) => block('@layer adaptive-scaffold', [read(['shared/page']), ...rules].join('\n'));
+
+/** The providers that have a design. Until they are defined, only their attributes can tell. */
+function providersOf(design) {
+  const platforms = DESIGNS[design].platforms.map((platform) => `[platform='${platform}']`).join(', ');
+  const byAttribute = `:not(:defined):is([design='${design}'], :not([design]):is(${platforms}))`;
+  return `:is(adaptive-scaffold, adaptive-layout, adaptive-provider):is(:state(${design}), ${byAttribute})`;
+}
+
+const providersOtherThan = (design) =>
+  Object.keys(DESIGNS)
+    .filter((other) => other !== design)
+    .map(providersOf)
+    .join(', ');
+
+/** Keeps rules to the providers of a design and their content. A scope's root matches only a selector that names it. */
+function scoped(design, rules) {
+  const withRoot = rules.replace(/adaptive-(scaffold|layout)\b/g, '$&:where(:scope, :scope *)');
+  return block(`@scope (${providersOf(design)}) to (${providersOtherThan(design)})`, withRoot);
+}
+
+/**
+ * The tokens of a design go on the root while the page has no other, so that the page's own there still win. A provider
+ * that does not inherit its design's tokens sets them itself, and takes back those that only the other designs have.
+ */
+function tokensOf(design, allProperties) {
+  const tokens = `:root { --theme-design: ${design}; }\n${read(DESIGNS[design].theme.tokens)}`;
+  const providers = providersOf(design);
+  const root = design === 'material' ? ':root' : `:root:has(${providers}):not(:has(${providersOtherThan(design)}))`;
+  const foreign = allProperties.filter((name) => !tokens.includes(`${name}:`) && !SPACING.includes(name));
+  const own = [...foreign.map((name) => `${name}: initial;`), 'font-family: var(--md-ref-typeface-plain);'];
+  const onProviders = `${block(':root', own.join('\n'))}${tokens}`.replaceAll(':root', providers);
+  return tokens.replaceAll(':root', root) + block(`@container not style(--theme-design: ${design})`, onProviders);
+}
+
+/** A provider has its own values for these, which `initial` would take away. */
+const SPACING = ['--adaptive-margin', '--adaptive-padding', '--adaptive-gap'];
+
+function platformTheme() {
+  const designs = Object.entries(DESIGNS);
+  const allTokens = read(designs.flatMap(([, { theme }]) => theme.tokens));
+  const allProperties = [...new Set(allTokens.match(/--[\w-]+(?=:)/g))];
+  const scopedRules = (kind) =>
+    designs.flatMap(([design, { theme }]) => (theme[kind].length > 0 ? scoped(design, read(theme[kind])) : []));
+  const tokens = designs.map(([design]) => tokensOf(design, allProperties));
+  return [inLayer(...tokens, ...scopedRules('look')), ...scopedRules('overrides')].join('\n');
+}
+
+/** The stylesheet of a theme. It is not minified, since people will start their own from it. */
+export function themeStyles(name) {
+  if (name === 'platform') return platformTheme();
+  const { tokens, look, overrides } = THEMES[name];
+  return `${inLayer(read(tokens), read(look))}\n${read(overrides)}`;
+}
+
+export function writeThemes() {
+  mkdirSync('dist/themes', { recursive: true });
+  for (const name of THEME_NAMES) {
+    writeFileSync(`dist/themes/${name}.css`, themeStyles(name));
+    // TypeScript refuses to import a file that has no declarations, even for its effect.
+    writeFileSync(`dist/themes/${name}.css.d.ts`, 'export {};\n');
+  }
+}
