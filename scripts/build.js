@@ -8,11 +8,13 @@ import { writeEntryTypes } from './build/entry-types.js';
 import { measureSizes } from './build/sizes.js';
 import { evaluateStyles } from './build/styles.js';
 import { writeTemplateTypes } from './build/template-types.js';
+import { writeThemes } from './build/themes.js';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 await build();
 writeFileSync('dist/adaptive-scaffold.css', (await evaluateStyles('src/styles/first-paint.ts')).firstPaint);
+writeThemes();
 
 const manifest = JSON.parse(readFileSync('custom-elements.json', 'utf8'));
 writeEntryTypes();

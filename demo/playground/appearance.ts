@@ -1,6 +1,7 @@
 import { html, render } from 'lit';
 import { find } from '../base/find.js';
 import { DEFAULT_SEED, themeFrom } from '../base/theme.js';
+import { applyLook } from './looks.js';
 
 const SWATCHES = {
   Blue: DEFAULT_SEED,
@@ -14,15 +15,22 @@ const SWATCHES = {
 const form = find('form', '.settings');
 const seed = find('input', '[name=seed]');
 
+/** All that a look with greys of its own takes from the seed. */
+const ACCENT = ['--md-sys-color-primary', '--md-sys-color-on-primary'];
+
 /** Gives a page the colours that the form says. */
-function colour({ documentElement: { style } }: Document): void {
-  style.colorScheme = find('md-switch', '[name=dark]').selected ? 'dark' : 'light';
-  for (const [property, value] of themeFrom(seed.value)) style.setProperty(property, value);
+function colour({ documentElement: root }: Document, isMaterial = true): void {
+  root.style.colorScheme = find('md-switch', '[name=dark]').selected ? 'dark' : 'light';
+  for (const [property, value] of themeFrom(seed.value)) {
+    const applies = isMaterial || (seed.value !== DEFAULT_SEED && ACCENT.includes(property));
+    root.style.setProperty(property, applies ? value : null);
+  }
 }
 
 /** Gives a demo the whole appearance. It takes only what any page could set, so the demos know nothing of it. */
 export function dress(demo: Document): void {
-  colour(demo);
+  const design = applyLook(demo, String(new FormData(form).get('look')));
+  colour(demo, design === 'material');
   demo.dir = find('md-switch', '[name=rtl]').selected ? 'rtl' : 'ltr';
   demo.querySelector('adaptive-scaffold')?.setAttribute('density', String(new FormData(form).get('density')));
 }
@@ -47,12 +55,15 @@ export function offerAppearance(demo: () => Document | null | undefined): void {
   find('md-switch', '[name=dark]').selected = matchMedia('(prefers-color-scheme: dark)').matches;
   showSwatches();
 
-  form.addEventListener('input', () => {
+  const onChoice = (): void => {
     const page = demo();
     showSwatches();
     colour(document);
     if (page?.documentElement) dress(page);
-  });
+  };
+  form.addEventListener('input', onChoice);
+  // A radio button that is chosen with an arrow key fires only this.
+  form.addEventListener('change', onChoice);
   find('side-sheet', '#appearance').addEventListener('open-change', ({ detail }) => {
     find('md-icon-button', '#show-appearance').ariaExpanded = String(detail.open);
   });

@@ -6,7 +6,7 @@ import type { Demo } from './demos.js';
 
 const ROOT = '../';
 const FILES = import.meta.glob<string>(
-  ['../{mail,supporting-pane,feed,two-pane,facts}/*', '../base/*.{css,ts}', '../plain.html'],
+  ['../{mail,admin,map,supporting-pane,feed,two-pane,facts}/*', '../base/*.{css,ts}', '../plain.html'],
   {
     query: '?raw',
     import: 'default',

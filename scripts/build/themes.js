@@ -1,5 +1,5 @@
 // Joins the files in src/styles/themes/ into one stylesheet for each theme, and derives `platform` from three of them.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /**
@@ -34,9 +34,9 @@ const DESIGNS = {
 
 export const THEME_NAMES = [...Object.keys(THEMES), 'platform'];
 
-export const THEMES_FOLDER = fileURLToPath(new URL('../../src/styles/themes/', import.meta.url));
+const FOLDER = fileURLToPath(new URL('../../src/styles/themes/', import.meta.url));
 
-const read = (files) => files.map((file) => readFileSync(`${THEMES_FOLDER}${file}.css`, 'utf8')).join('\n');
+const read = (files) => files.map((file) => readFileSync(`${FOLDER}${file}.css`, 'utf8')).join('\n');
 const block = (prelude, rules) => `${prelude} {\n${rules.trim().replace(/^(?=.)/gm, '  ')}\n}\n`;
 const inLayer = (...rules) => block('@layer adaptive-scaffold', [read(['shared/page']), ...rules].join('\n'));
 
@@ -64,7 +64,7 @@ function scoped(design, rules) {
  * that does not inherit its design's tokens sets them itself, and takes back those that only the other designs have.
  */
 function tokensOf(design, allProperties) {
-  const tokens = `:root { --theme-design: ${design}; }\n${read(DESIGNS[design].theme.tokens)}`;
+  const tokens = read(DESIGNS[design].theme.tokens);
   const providers = providersOf(design);
   const root = design === 'material' ? ':root' : `:root:has(${providers}):not(:has(${providersOtherThan(design)}))`;
   const foreign = allProperties.filter((name) => !tokens.includes(`${name}:`) && !SPACING.includes(name));
@@ -91,6 +91,12 @@ export function themeStyles(name) {
   if (name === 'platform') return platformTheme();
   const { tokens, look, overrides } = THEMES[name];
   return `${inLayer(read(tokens), read(look))}\n${read(overrides)}`;
+}
+
+/** The files that the themes are made from. */
+export function themeFiles() {
+  const names = readdirSync(FOLDER, { recursive: true });
+  return names.filter((name) => name.endsWith('.css')).map((name) => FOLDER + name);
 }
 
 export function writeThemes() {
