@@ -3,7 +3,12 @@ export { AdaptiveProvider } from './elements/layout/adaptive-provider.js';
 export { AdaptiveLayout } from './elements/layout/adaptive-layout.js';
 export { AdaptiveScaffold, type Scrolling } from './elements/layout/adaptive-scaffold.js';
 export { SlotLayout } from './elements/layout/slot-layout.js';
-export { AdaptiveNavigation, type Alignment } from './elements/navigation/adaptive-navigation.js';
+export {
+  AdaptiveNavigation,
+  type Alignment,
+  type NavigationOverflow,
+} from './elements/navigation/adaptive-navigation.js';
+export { NavGroup } from './elements/navigation/nav-group.js';
 export { NavDestination } from './elements/navigation/nav-destination.js';
 export { ListDetailLayout, type ListDetailPane } from './elements/panes/list-detail-layout.js';
 export { SupportingPaneLayout, type SupportingPane } from './elements/panes/supporting-pane-layout.js';

@@ -15,6 +15,7 @@ export interface ScaffoldOwner {
   modeOf(navigation: Element): NavigationMode | undefined;
   /** The menu button that an app bar is to show, if any. */
   menuFor(appBar: Element): Menu | undefined;
+  openDrawer(): void;
   closeDrawer(): void;
   /** A navigation may have more or fewer destinations than before. */
   recount(): void;

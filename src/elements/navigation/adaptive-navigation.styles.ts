@@ -68,12 +68,19 @@ export const styles = css`
     flex-direction: column;
   }
 
+  /* The header and footer stay put. */
+  .pinned > .items {
+    ${navigationColumn};
+    position: relative;
+    flex-shrink: 1;
+  }
+
   .align-center > .items {
-    justify-content: center;
+    justify-content: safe center;
   }
 
   .align-end > .items {
-    justify-content: end;
+    justify-content: safe end;
   }
 
   nav.modal {
@@ -104,19 +111,23 @@ export const styles = css`
     ${navigationBar};
     --_destination-visibility: visible;
   }
+
+  .more {
+    grid-row: 1;
+  }
 `;
 
 /**
  * For the tree around a navigation. These outweigh a page's rules for a bare `h2` or `hr`, which are meant for its
- * content, and give way to any rule that says more. But a bar has no room for anything except destinations.
+ * content, and give way to any rule that says more. But a bar has no room for anything except its items.
  */
-export function childStyles(navigationTag: string, destinationTags: string[]): CSSResult {
+export function childStyles(navigationTag: string, itemTags: string[]): CSSResult {
   const navigation = unsafeCSS(CSS.escape(navigationTag));
-  const destination = unsafeCSS(`:is(${destinationTags.map((tag) => CSS.escape(tag)).join(', ')})`);
+  const item = unsafeCSS(`:is(${itemTags.map((tag) => CSS.escape(tag)).join(', ')})`);
   const hiddenByPage = unsafeCSS(
     `[hidden], [style*='display: none'], [style*='display:none'], template, style, script`,
   );
-  const wrapper = unsafeCSS(`:not(${destination}, ${destination} *, ${hiddenByPage})`);
+  const wrapper = unsafeCSS(`:not(${item}, ${item} *, ${hiddenByPage})`);
   const unwrapped = css`
     display: contents !important;
     visibility: hidden;

@@ -1,15 +1,18 @@
-import { html, LitElement, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FirstUse } from '../../controllers/first-use.js';
 import { FocusController } from '../../controllers/focus-controller.js';
 import { MemberController, MembersController } from '../../controllers/members-controller.js';
 import { MotionController } from '../../controllers/motion-controller.js';
 import { stagger } from '../../controllers/motion.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
+import { SwitchController } from '../../controllers/switch-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
 import { defaultNavigation, NAVIGATION_MODES, type NavigationMode } from '../../core/navigation-mode.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { SOURCE } from '../../core/screen-info.js';
 import { ScreenController } from '../../screen/screen-controller.js';
+import { isWithin, pathOf } from '../../screen/tree.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
 import { scaffoldContext } from '../contexts.js';
 import { define } from '../define.js';
@@ -18,8 +21,12 @@ import { styles } from './adaptive-navigation.styles.js';
 import { BarController } from './bar-controller.js';
 import { ChildStylesController } from './child-styles-controller.js';
 import { moveWithKeys } from './destination-keys.js';
+import { EdgesController } from './edges-controller.js';
 import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
+import { isStacked } from './item-face.js';
+import { destinationsOf, isAvailable, withNested, type NavigationItem } from './items.js';
+import type { MoreController } from './more-controller.js';
 import type { NavDestination } from './nav-destination.js';
 import {
   navigationContext,
@@ -32,6 +39,11 @@ import { SelectionController } from './selection-controller.js';
 const ALIGNMENTS = ['start', 'center', 'end'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
 
+const OVERFLOWS = ['modal', 'more'] as const;
+export type NavigationOverflow = (typeof OVERFLOWS)[number];
+
+const moreModule = new FirstUse(() => import('./more-controller.js'));
+
 export interface DestinationSelectDetail {
   value: string | undefined;
   href: string | undefined;
@@ -41,15 +53,24 @@ export interface DestinationSelectDetail {
  * A `nav` landmark that shows one set of destinations as a bar, a rail or a drawer.
  *
  * @tag adaptive-navigation
- * @slot - Destinations, headings, `<hr>` and spacers, also inside wrappers. A bar shows only the destinations.
- * @slot header - Above the destinations, except in a bar.
- * @slot footer - Below the destinations, except in a bar.
- * @csspart navigation - The landmark, which scrolls.
- * @csspart items - The box of the default slot.
+ * @slot - Destinations, groups, headings, `<hr>` and spacers, also inside wrappers. A bar shows only destinations and groups.
+ * @slot header - Above the destinations, except in a bar. It stays put while they scroll, if that leaves them room.
+ * @slot footer - Below the destinations, except in a bar. It stays put as the header does.
+ * @csspart navigation - The landmark. It scrolls, unless a header or footer stays put.
+ * @csspart items - The box of the default slot. It scrolls while a header or footer stays put.
+ * @csspart more-button - The More item.
+ * @csspart target - The More item, under the name that a destination's button has.
+ * @csspart indicator - The pill behind the More item.
+ * @csspart icon - The box of the More item's icon.
+ * @csspart label - The box of the More item's label.
+ * @csspart badge - The More item's dot.
+ * @csspart drawer - The surface of the drawer that More opens outside a scaffold.
+ * @csspart scrim - What covers the page behind that drawer.
  * @cssstate bar - It is shown as a bar.
  * @cssstate rail - It is shown as a rail.
  * @cssstate extended-rail - It is shown as an extended rail.
  * @cssstate drawer - It is shown as a drawer, standing or modal.
+ * @cssstate indicated - The More item carries the indicator.
  * @fires {CustomEvent<DestinationSelectDetail>} destination-select - The user chose a destination. Cancel it to keep the selection and the page as they are.
  * @fires {Event} input - The user's choice changed `value`.
  * @fires {Event} change - The user's choice changed `value`.
@@ -66,6 +87,12 @@ export class AdaptiveNavigation extends LitElement {
   /** Makes the destinations enter one after another, at first and on each change of mode. */
   @input(flag, false) declare stagger: boolean;
 
+  /** What more than five destinations do where a bar is due: go in a modal drawer, or leave four in the bar beside a More item. */
+  @input(keyword(OVERFLOWS), 'modal') declare overflow: NavigationOverflow;
+
+  /** The label of the More item. */
+  @input(text, 'More') declare moreLabel: string;
+
   /** Makes a bar leave as the content scrolls down. */
   @input(flag, false) declare hideOnScroll: boolean;
 
@@ -78,37 +105,45 @@ export class AdaptiveNavigation extends LitElement {
   readonly #screen = new ScreenController(this);
   readonly #motion = new MotionController(this, () => this.#screen.value);
   readonly #states = new StatesController(this);
-  readonly #selection = new SelectionController(this, () => this.#destinations);
+  readonly #slots = new SlotsController(this);
+  readonly #selection = new SelectionController(this, () => destinationsOf(this.#items));
+  readonly #edges = new EdgesController(this, () => this.#hasEdges);
   readonly #inView = new InViewController(this);
   readonly #bar = new BarController(
     this,
-    () => this.#destinations,
+    () => this.#items,
     () => this.#recount(),
   );
   readonly #scaffold = new MemberController(this, scaffoldContext, {
     kind: 'navigation',
     element: this,
-    fitsBar: () => this.#bar.fits(),
+    fitsBar: () => this.#offersMore || this.#bar.fits(),
     hidesOnScroll: () => this.hideOnScroll,
   });
   readonly #owner: NavigationOwner = {
     view: () => this.#view,
     findSelected: () => this.#selection.find(),
+    duration: () => this.#screen.value[SOURCE].settings.transitionDuration,
     choose: (destination) => this.#onChoice(destination),
     destinationChanged: () => this.#onDestinationChange(),
+    badgeChanged: () => this.#onBadgeChange(),
   };
   readonly #members = new MembersController(this, navigationContext, this.#owner, () => this.#recount());
 
+  #mode: NavigationMode = 'none';
   #view?: NavigationView;
   /** The mode that a scaffold has given it. */
   #placedAs?: NavigationMode;
   #staggeredAs?: NavigationLook;
+  #more?: MoreController;
+  #moreFailedToLoad = false;
+  #behindMore: NavigationItem[] = [];
 
   constructor() {
     super();
-    new SlotsController(this);
     new ChildStylesController(this, () => this.#members.all);
-    new FocusController(this, () => [this]);
+    new FocusController(this, (lost) => [this.#isBehindMore(lost) ? this.#more?.button : null, this]);
+    new SwitchController(this, { isWanted: () => this.overflow === 'more', start: () => void this.#loadMore() });
   }
 
   /** @internal The default of `value`. */
@@ -116,54 +151,117 @@ export class AdaptiveNavigation extends LitElement {
     return this.#selection.impliedValue;
   }
 
-  /** Focuses the selected destination, or the first. */
+  /** Focuses the selected destination or what stands for it, or else the first. */
   override focus(options?: FocusOptions): void {
-    const candidates = [this.#view?.selected, ...this.#destinations];
-    candidates.find((destination) => destination && !destination.disabled)?.focus(options);
+    const selected = this.#view?.selected;
+    const items = withNested(this.#items);
+    const holders = items.filter((item) => isWithin(selected, item)).reverse();
+    const more = this.#isBehindMore(selected) ? this.#more?.button : null;
+    [...holders, more, ...items].find((item) => item && isAvailable(item))?.focus(options);
   }
 
-  get #destinations(): NavDestination[] {
-    return this.#members.all.filter((destination) => !destination.hidden);
+  /** The destinations and groups that are in no group. */
+  get #items(): NavigationItem[] {
+    return this.#members.all.filter((item) => !item.hidden);
+  }
+
+  get #hasEdges(): boolean {
+    return this.#mode !== 'bar' && (this.#slots.has('header') || this.#slots.has('footer'));
+  }
+
+  get #offersMore(): boolean {
+    return this.overflow === 'more' && !this.#moreFailedToLoad;
   }
 
   protected override update(changed: PropertyValues): void {
-    const screen = this.#screen.value;
-    const ownMode = resolveInput(this, 'mode', screen, keyword(NAVIGATION_MODES));
     this.#placedAs = this.#scaffold.owner?.modeOf(this);
-    const mode = this.#placedAs ?? ownMode ?? defaultNavigation(screen);
-    const look = mode === 'modal' ? 'drawer' : mode;
-    const view = { look, selected: this.#selection.find(), leftOut: this.#bar.present(look === 'bar') };
+    this.#mode = this.#presentMode();
+    const look = this.#mode === 'modal' ? 'drawer' : this.#mode;
+    const { hidden, behindMore } = this.#bar.present({ isBar: look === 'bar', offersMore: this.#offersMore });
+    this.#behindMore = behindMore;
+    const selected = this.#selection.find();
+    const indicated = isStacked(look) ? this.#standInFor(selected) : selected;
+    const view = { look, selected, indicated, leftOut: new Set([...hidden, ...behindMore]) };
 
     moveIndicator(this.#view, view, this.#motion.duration);
     this.#view = view;
-    this.#inView.follow(view);
-    this.#states.set(look, this.#placedAs && '_placed', this.#placedAs === 'modal' && 'modal');
+    this.#inView.follow(view, this.#edges.arePinned ? 'items' : 'navigation');
+    this.#states.set(
+      look,
+      this.#mode === 'modal' && 'modal',
+      this.#placedAs && '_placed',
+      indicated === this && 'indicated',
+    );
     this.#staggerOnce(look);
-    if (this.hasUpdated && changed.has('hideOnScroll')) this.#scaffold.owner?.recount();
+    if (this.hasUpdated && (changed.has('hideOnScroll') || changed.has('overflow'))) this.#scaffold.owner?.recount();
     super.update(changed);
   }
 
   protected override render(): TemplateResult {
+    const drawer = this.#more?.drawer;
+    const landmark = this.#renderLandmark();
+    return html`${drawer?.hasNavigation ? nothing : landmark}${drawer?.render(landmark)}`;
+  }
+
+  #renderLandmark(): TemplateResult {
     return html`
       <nav
         id="navigation"
-        class="${this.#placedAs ?? this.#view?.look} align-${this.alignment}"
+        class="${this.#mode} align-${this.alignment} ${this.#edges.arePinned ? 'pinned' : ''}"
         part="navigation"
         aria-label=${this.navigationLabel}
         @keydown=${this.#onKeydown}
       >
-        <slot class="edge" name="header"></slot>
-        <div class="items" part="items"><slot></slot></div>
-        <slot class="edge" name="footer"></slot>
+        <slot id="header" class="edge" name="header"></slot>
+        <div id="items" class="items" part="items"><slot></slot>${this.#renderMore()}</div>
+        <slot id="footer" class="edge" name="footer"></slot>
       </nav>
     `;
   }
 
+  /** Its place is kept for it while it loads. */
+  #renderMore(): TemplateResult | typeof nothing {
+    if (this.#behindMore.length === 0) return nothing;
+    return this.#more?.render(this.#behindMore, this.#view?.indicated === this) ?? html`<div class="more"></div>`;
+  }
+
+  #presentMode(): NavigationMode {
+    const screen = this.#screen.value;
+    const ownMode = resolveInput(this, 'mode', screen, keyword(NAVIGATION_MODES));
+    const mode = this.#placedAs ?? ownMode ?? defaultNavigation(screen);
+    const drawer = this.#more?.drawer;
+    drawer?.present(mode, screen, this.#motion.duration);
+    return drawer?.hasNavigation ? 'modal' : mode;
+  }
+
+  /** What a bar or rail shows of a destination: the destination, its outermost group, or this with its More item. */
+  #standInFor(destination: NavDestination | undefined): LitElement | undefined {
+    const path = pathOf(destination);
+    return this.#isBehindMore(destination) ? this : this.#items.find((item) => path.includes(item));
+  }
+
+  #isBehindMore(element: Element | undefined): boolean {
+    return this.#behindMore.some((item) => isWithin(element, item));
+  }
+
+  async #loadMore(): Promise<void> {
+    await moreModule.load();
+    const { module } = moreModule;
+    if (module) this.#more ??= new module.MoreController(this, () => this.#openScaffoldsDrawer());
+    else this.#moreFailedToLoad = true;
+    this.#recount();
+  }
+
+  #openScaffoldsDrawer(): boolean {
+    if (this.#placedAs) this.#scaffold.owner?.openDrawer();
+    return this.#placedAs !== undefined;
+  }
+
   #staggerOnce(look: NavigationLook): void {
     const { measured, settings } = this.#screen.value[SOURCE];
-    if (!this.stagger || !measured || look === this.#staggeredAs || this.#destinations.length === 0) return;
+    if (!this.stagger || !measured || look === this.#staggeredAs || this.#items.length === 0) return;
     this.#staggeredAs = look;
-    stagger(this.#destinations, settings.transitionDuration);
+    stagger(this.#items, settings.transitionDuration);
   }
 
   #recount(): void {
@@ -176,14 +274,22 @@ export class AdaptiveNavigation extends LitElement {
     this.#recount();
   }
 
+  #onBadgeChange(): void {
+    if (this.#behindMore.length > 0) this.requestUpdate();
+  }
+
   #onChoice(destination: NavDestination): boolean {
     const isAllowed = this.#selection.choose(destination);
     if (this.#placedAs) this.#scaffold.owner?.closeDrawer();
+    else this.#more?.drawer.close();
     return isAllowed;
   }
 
   #onKeydown(event: KeyboardEvent): void {
-    moveWithKeys(event, this.#destinations);
+    // A flyout has the keys for what is in it.
+    const items = isStacked(this.#view?.look) ? this.#items : withNested(this.#items);
+    const more = this.#more?.button;
+    moveWithKeys(event, more ? [...items, more] : items);
   }
 }
 

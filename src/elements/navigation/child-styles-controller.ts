@@ -3,18 +3,18 @@ import { AdoptedRules } from '../../controllers/adopted-rules.js';
 import { childStyles } from './adaptive-navigation.styles.js';
 
 /** Shared, since the rules of one navigation also reach the others that have its tag. */
-const destinationTags = new Set(['nav-destination']);
+const itemTags = new Set(['nav-destination']);
 
 /** `::slotted` cannot reach into wrappers, so the styles for a navigation's children go to the tree that they are in. */
 export class ChildStylesController implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #destinations: () => Element[];
+  readonly #items: () => Element[];
   #rules?: AdoptedRules;
   #styledTags = '';
 
-  constructor(host: ReactiveElement, destinations: () => Element[]) {
+  constructor(host: ReactiveElement, items: () => Element[]) {
     this.#host = host;
-    this.#destinations = destinations;
+    this.#items = items;
     host.addController(this);
   }
 
@@ -24,10 +24,10 @@ export class ChildStylesController implements ReactiveController {
     this.#styledTags = '';
   }
 
-  /** Either element may be a subclass, under a tag of its own. */
+  /** Any of the elements may be a subclass, under a tag of its own. */
   hostUpdate(): void {
-    for (const { localName } of this.#destinations()) destinationTags.add(localName);
-    const tags = [...destinationTags];
+    for (const { localName } of this.#items()) itemTags.add(localName);
+    const tags = [...itemTags];
     if (tags.join() === this.#styledTags) return;
     this.#styledTags = tags.join();
     this.#rules?.set(childStyles(this.#host.localName, tags).cssText);

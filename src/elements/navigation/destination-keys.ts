@@ -1,35 +1,40 @@
 import { isModified } from '../../controllers/input-events.js';
-import { towardEnd } from '../../core/screen-info.js';
+import { towardEnd, type Direction } from '../../core/screen-info.js';
 import { directionOf } from '../../screen/tree.js';
-import type { NavDestination } from './nav-destination.js';
+import { isAvailable, targetOf } from './items.js';
 
-/** Moves focus among the destinations with the arrows, which wrap around, Home and End. */
-export function moveWithKeys(event: KeyboardEvent, destinations: NavDestination[]): void {
+/**
+ * Moves focus among some items with the arrows, which wrap around, Home and End.
+ *
+ * @param entrance An item outside them, from which the keys lead in at either end.
+ */
+export function moveWithKeys(event: KeyboardEvent, items: HTMLElement[], entrance?: HTMLElement): void {
   const path = event.composedPath();
-  const from = destinations.find((destination) => path.includes(destination));
-  if (!from || isModified(event)) return;
+  const from = [...items, entrance].find((item) => item && path.includes(targetOf(item)));
+  if (!from || isModified(event) || event.defaultPrevented) return;
 
-  // By their place on screen, which also orders destinations that are in different shadow roots.
   const dir = directionOf(from);
-  const placeOf = (destination: Element): number => {
-    const { x, y } = destination.getBoundingClientRect();
-    return y + towardEnd(dir, x);
+  const stepByKey: Record<string, number | undefined> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    ArrowRight: towardEnd(dir, 1),
+    ArrowLeft: towardEnd(dir, -1),
+    Home: 1,
+    End: -1,
   };
-  const stops = destinations
-    .filter((destination) => !destination.disabled && destination.offsetWidth > 0)
-    .sort((a, b) => placeOf(a) - placeOf(b));
-
-  const index = stops.indexOf(from);
-  const indexByKey: Record<string, number | undefined> = {
-    ArrowDown: index + 1,
-    ArrowUp: index - 1,
-    ArrowRight: index + towardEnd(dir, 1),
-    ArrowLeft: index - towardEnd(dir, 1),
-    Home: 0,
-    End: stops.length - 1,
-  };
-  const next = indexByKey[event.key];
-  if (next === undefined) return;
+  const step = stepByKey[event.key];
+  if (step === undefined) return;
   event.preventDefault();
-  stops.at(next % stops.length)?.focus();
+
+  const stops = items.filter(isAvailable).sort((a, b) => comparePlaces(a, b, dir));
+  const stepsOn = event.key.startsWith('Arrow') && from !== entrance;
+  const end = step > 0 ? 0 : -1;
+  stops.at(stepsOn ? (stops.indexOf(from) + step) % stops.length : end)?.focus();
+}
+
+/** By their place on screen, which also orders items that are in different shadow roots. */
+function comparePlaces(a: HTMLElement, b: HTMLElement, dir: Direction): number {
+  const [first, second] = [a, b].map((item) => targetOf(item).getBoundingClientRect());
+  const areInOneRow = Math.abs(first.y - second.y) < first.height / 2;
+  return areInOneRow ? towardEnd(dir, first.x - second.x) : first.y - second.y;
 }

@@ -37,6 +37,12 @@ function urlOf({ href }: DestinationLink): URL | undefined {
 /** Whether following a link leaves this page where it is: it opens another window or app, or downloads a file. */
 export function opensElsewhere(link: DestinationLink): boolean {
   const target = link.target || (document.querySelector('base[target]')?.getAttribute('target') ?? '');
+  return leadsElsewhere({ ...link, target });
+}
+
+/** By the link's own word. A `<base>` that sends every link to a new window does not make any less the current page. */
+function leadsElsewhere(link: DestinationLink): boolean {
+  const { target } = link;
   const isThisWindow = target === window.name || ['', '_self', '_parent', '_top'].includes(target.toLowerCase());
   // A `javascript:` link is a button in all but name.
   const pageProtocols = [location.protocol, 'http:', 'https:', 'javascript:'];
@@ -56,5 +62,5 @@ function scoreOf(link: DestinationLink | undefined): number {
   // A `<base>` names the app's home, and so does a link that is written as `./`.
   const hasHome = /^\.\/?$/.test(link.href) || document.baseURI !== location.href;
   const score = linkMatch(url, new URL(location.href), hasHome ? new URL('.', document.baseURI).pathname : '/');
-  return score > 0 && !opensElsewhere(link) ? score : 0;
+  return score > 0 && !leadsElsewhere(link) ? score : 0;
 }

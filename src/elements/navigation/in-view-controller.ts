@@ -5,11 +5,12 @@ import { SizeController } from '../../screen/size-controller.js';
 import { byId, isWithin } from '../../screen/tree.js';
 import type { NavigationView } from './navigation-context.js';
 
-/** Scrolls a navigation, and nothing around it, to its selected destination: when that changes, or comes into a new look. */
+/** Scrolls a navigation, and nothing around it, to its selection: when that changes, or comes into a new look. */
 export class InViewController {
   readonly #host: ReactiveElement;
   readonly #size: SizeController;
   #view?: NavigationView;
+  #scrollerId = '';
   #isDue = false;
 
   constructor(host: ReactiveElement) {
@@ -18,16 +19,19 @@ export class InViewController {
     this.#size = new SizeController(host, { target: () => this.#scroller, onResize: this.#onResize });
   }
 
-  follow(view: NavigationView): void {
+  /** @param scrollerId The box of the navigation that scrolls its destinations. */
+  follow(view: NavigationView, scrollerId: string): void {
     const before = this.#view;
+    const isAsBefore = view.selected === before?.selected && view.look === before?.look;
     this.#view = view;
-    if (view.selected === before?.selected && view.look === before?.look) return;
+    if (isAsBefore && scrollerId === this.#scrollerId) return;
+    this.#scrollerId = scrollerId;
     this.#isDue = true;
     this.#size.remeasure();
   }
 
   get #scroller(): HTMLElement | null {
-    return this.#view?.selected && this.#view.look !== 'bar' ? byId(this.#host, 'navigation') : null;
+    return this.#view?.selected && this.#view.look !== 'bar' ? byId(this.#host, this.#scrollerId) : null;
   }
 
   readonly #onResize = ({ height }: Size): boolean => {
@@ -41,15 +45,16 @@ export class InViewController {
   #scroll(): void {
     const scroller = this.#scroller;
     if (!scroller || scroller.scrollHeight <= scroller.clientHeight) return;
-    scrollWithin(scroller, this.#view?.selected);
+    scrollWithin(scroller, this.#view?.indicated);
     // Someone who is using the keys keeps their place.
     const focused = focusedElement();
-    if (isWithin(focused, scroller) && focused?.matches(':focus-visible')) scrollWithin(scroller, focused);
+    if (focused?.matches(':focus-visible')) scrollWithin(scroller, focused);
   }
 }
 
-function scrollWithin(scroller: Element, target: Element | undefined): void {
-  if (!target?.checkVisibility()) return;
+/** Scrolls one box, and none around it, just far enough to show something in it. */
+export function scrollWithin(scroller: Element, target: Element | undefined): void {
+  if (!target?.checkVisibility() || !isWithin(target, scroller)) return;
   const room = scroller.getBoundingClientRect();
   const { top, bottom } = target.getBoundingClientRect();
   if (top < room.top) scroller.scrollTop -= Math.ceil(room.top - top);

@@ -12,6 +12,8 @@ import { feedbackStyles } from '../controls/feedback.js';
 import { define } from '../define.js';
 import { input } from '../input.js';
 import { childLinkOf, isMarkedCurrent, linkOf, opensElsewhere } from './destination-link.js';
+import { ApproachController, isStacked, partName, renderBadge, renderFace, targetClasses } from './item-face.js';
+import { itemHostStyles, itemStyles } from './item.styles.js';
 import { styles } from './nav-destination.styles.js';
 import { navigationContext } from './navigation-context.js';
 
@@ -28,10 +30,13 @@ import { navigationContext } from './navigation-context.js';
  * @csspart icon - The box of the icon.
  * @csspart label - The box of the label.
  * @csspart badge - The badge.
+ * @csspart selected - The target and the indicator, while the destination is selected.
+ * @cssstate bar - It is an item of a bar.
+ * @cssstate rail - It is an item of a rail.
  * @cssstate selected - The destination is selected.
  */
 export class NavDestination extends LitElement {
-  static override styles: CSSResultGroup = [sharedStyles, feedbackStyles, styles];
+  static override styles: CSSResultGroup = [sharedStyles, feedbackStyles, itemHostStyles, itemStyles, styles];
 
   /** Makes the destination a link. */
   @input(text) declare href?: string;
@@ -61,16 +66,19 @@ export class NavDestination extends LitElement {
   readonly #navigation = new MemberController(this, navigationContext, this);
   readonly #slots = new SlotsController(this, () => this.#navigation.owner?.destinationChanged());
   readonly #states = new StatesController(this);
-  /** A navigation may have hundreds of destinations, so each gets its ripple and focus ring when it is first approached. */
-  #isApproached = false;
+  readonly #approach = new ApproachController(this);
 
   constructor() {
     super();
     new FocusController(this, () => (this.disabled ? [] : [this]));
     // While capturing, so that a cancelled choice is known to a router's link before it acts.
     this.addEventListener('click', (event) => this.#onClick(event), { capture: true });
-    this.addEventListener('pointerover', () => this.#onApproach(), { once: true });
-    this.addEventListener('focusin', () => this.#onApproach(), { once: true });
+    // A framework may fill in the label by changing a text node that is already there.
+    new MutationObserver(() => this.requestUpdate()).observe(this, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
   }
 
   /** Whether this is the current destination. */
@@ -100,7 +108,7 @@ export class NavDestination extends LitElement {
   }
 
   get #isLeftOut(): boolean {
-    return this.#navigation.owner?.view()?.leftOut.includes(this) ?? false;
+    return this.#navigation.owner?.view()?.leftOut?.has(this) ?? false;
   }
 
   get #hasLabel(): boolean {
@@ -112,27 +120,25 @@ export class NavDestination extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    this.#states.set(this.#showsSelected && 'selected', this.#isLeftOut && '_left-out');
+    const { owner } = this.#navigation;
+    const look = owner?.view()?.look;
+    this.#states.set(isStacked(look) && look, this.#showsSelected && 'selected', this.#isLeftOut && '_left-out');
+    if (this.hasUpdated && (changed.has('badge') || changed.has('badgeLabel'))) owner?.badgeChanged();
     super.update(changed);
   }
 
   protected override render(): TemplateResult {
     const look = this.#navigation.owner?.view()?.look;
-    const stacked = look === 'bar' || look === 'rail';
-    const classes = classMap({
-      target: true,
-      stacked,
-      bar: look === 'bar',
-      selected: this.#showsSelected,
-      'icon-only': stacked && !this.#hasLabel,
-      'left-out': this.#isLeftOut,
-    });
+    const classes = classMap(
+      targetClasses({ look, isIndicated: this.#showsSelected, hasLabel: this.#hasLabel, isLeftOut: this.#isLeftOut }),
+    );
+    const part = partName('target', this.#showsSelected);
     const current = this.#showsSelected && !isMarkedCurrent(this) ? 'page' : nothing;
     const label = this.getAttribute('aria-label') ?? nothing;
 
     if (childLinkOf(this)) {
       return html`
-        <div id="target" class=${classes} part="target" aria-current=${current} ?inert=${this.disabled}>
+        <div id="target" class=${classes} part=${part} aria-current=${current} ?inert=${this.disabled}>
           ${this.#renderFace()}
         </div>
       `;
@@ -142,7 +148,7 @@ export class NavDestination extends LitElement {
         <a
           id="target"
           class=${classes}
-          part="target"
+          part=${part}
           href=${this.href}
           target=${this.target ?? nothing}
           rel=${this.rel ?? nothing}
@@ -158,7 +164,7 @@ export class NavDestination extends LitElement {
       <button
         id="target"
         class=${classes}
-        part="target"
+        part=${part}
         aria-current=${current}
         aria-label=${label}
         ?disabled=${this.disabled}
@@ -170,40 +176,14 @@ export class NavDestination extends LitElement {
 
   #renderFace(): TemplateResult {
     const swapsIcon = this.#showsSelected && this.#slots.has('selected-icon');
-    const hasFeedback = this.#isApproached && !this.disabled;
-    return html`
-      <div id="indicator" class="indicator" part="indicator">
-        ${hasFeedback ? html`<adaptive-ripple for="target"></adaptive-ripple>` : nothing}
-      </div>
-      <div class="icon" part="icon" aria-hidden="true">
-        <slot name="icon" ?hidden=${swapsIcon}></slot>
-        <slot name="selected-icon" ?hidden=${!swapsIcon}></slot>
-      </div>
-      <div class="label" part="label"><slot></slot></div>
-      ${this.#renderBadge()} ${hasFeedback ? html`<adaptive-focus-ring inward></adaptive-focus-ring>` : nothing}
-    `;
-  }
-
-  #renderBadge(): TemplateResult | typeof nothing {
-    if (this.badge === undefined) return nothing;
-    const isDot = this.badge === '';
-    const spoken = this.badgeLabel ?? (isDot ? 'New' : '');
-    return html`
-      <div class="badge-row">
-        <span
-          class="badge ${isDot ? 'dot' : 'count'}"
-          part="badge"
-          role=${spoken ? 'img' : nothing}
-          aria-label=${spoken || nothing}
-          .textContent=${this.badge}
-        ></span>
-      </div>
-    `;
-  }
-
-  #onApproach(): void {
-    this.#isApproached = true;
-    this.requestUpdate();
+    return renderFace({
+      icon: html`<slot name="icon" ?hidden=${swapsIcon}></slot
+        ><slot name="selected-icon" ?hidden=${!swapsIcon}></slot>`,
+      label: html`<slot></slot>`,
+      trailing: renderBadge(this.badge, this.badgeLabel),
+      isIndicated: this.#showsSelected,
+      hasFeedback: this.#approach.isApproached && !this.disabled,
+    });
   }
 
   #onClick(event: MouseEvent): void {

@@ -38,6 +38,9 @@ export class NavigationController implements ReactiveController {
     this.#members = new MembersController(host, scaffoldContext, {
       modeOf: (navigation) => this.#modeOf(navigation),
       menuFor: (appBar) => this.menuFor(appBar),
+      openDrawer: () => {
+        host.drawerOpen = true;
+      },
       closeDrawer: () => this.drawer.close(),
       recount: () => host.requestUpdate(),
     });

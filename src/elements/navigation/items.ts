@@ -1,0 +1,30 @@
+import type { NavDestination } from './nav-destination.js';
+import type { NavGroup } from './nav-group.js';
+
+/** What takes one place in a navigation or a group. */
+export type NavigationItem = NavDestination | NavGroup;
+
+/** Not by its class, which a page with no groups does not load. */
+function isGroup(item: NavigationItem): item is NavGroup {
+  return 'items' in item;
+}
+
+/** Some items, and those in the groups among them, at any depth. */
+export function withNested(items: readonly NavigationItem[]): NavigationItem[] {
+  return items.flatMap((item) => (isGroup(item) ? [item, ...withNested(item.items)] : item));
+}
+
+export function destinationsOf(items: readonly NavigationItem[]): NavDestination[] {
+  return withNested(items).filter((item): item is NavDestination => !isGroup(item));
+}
+
+/** The button or link of an item. The More button is its own. */
+export function targetOf(item: HTMLElement): HTMLElement {
+  return item.shadowRoot?.getElementById('target') ?? item;
+}
+
+/** Whether an item is on screen and can be chosen. */
+export function isAvailable(item: HTMLElement): boolean {
+  const target = targetOf(item);
+  return target.checkVisibility() && !target.matches(':disabled, [inert]');
+}

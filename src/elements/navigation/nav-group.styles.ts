@@ -1,0 +1,55 @@
+import { css } from 'lit';
+import { color, corner } from '../../styles/tokens.js';
+
+/** Puts the label of a destination with no icon in line with its group's. */
+export const GROUP_INDENT = 24;
+
+export const styles = css`
+  .target.selected {
+    color: ${color('on-secondary-container')};
+  }
+
+  /* A border draws the icon, since forced colours would take a background away. */
+  .arrow {
+    border: 12px solid;
+    clip-path: path('M12 15.4 6 9.4 7.4 8l4.6 4.6L16.6 8 18 9.4z');
+  }
+
+  [aria-expanded='true'] > .arrow {
+    scale: 1 -1;
+  }
+
+  .disclosure,
+  .flyout {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .disclosure {
+    padding-inline-start: ${GROUP_INDENT}px;
+  }
+
+  .flyout {
+    /* A rail's way with headings ends here. */
+    --_heading-align: start;
+    --_heading-indent: 16px;
+    inset: 0 auto auto 0;
+    width: max-content;
+    min-width: min(200px, 100% - 16px);
+    max-width: min(20rem, 100% - 16px);
+    margin: 0;
+    padding: 8px;
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+    border: 0;
+    border-radius: ${corner('large')};
+    /* Shows in forced colours. */
+    outline: 1px solid transparent;
+    color: inherit;
+    background: ${color('surface-container-low')};
+    box-shadow:
+      0 1px 2px rgb(0 0 0 / 0.3),
+      0 2px 6px 2px rgb(0 0 0 / 0.15);
+  }
+`;
