@@ -64,13 +64,14 @@ export interface DestinationSelectDetail {
  * @csspart icon - The box of the More item's icon.
  * @csspart label - The box of the More item's label.
  * @csspart badge - The More item's dot.
+ * @csspart selected - The More item and its indicator, while it stands for the selected destination.
  * @csspart drawer - The surface of the drawer that More opens outside a scaffold.
  * @csspart scrim - What covers the page behind that drawer.
  * @cssstate bar - It is shown as a bar.
  * @cssstate rail - It is shown as a rail.
  * @cssstate extended-rail - It is shown as an extended rail.
  * @cssstate drawer - It is shown as a drawer, standing or modal.
- * @cssstate indicated - The More item carries the indicator.
+ * @cssstate modal - It is in a modal drawer.
  * @fires {CustomEvent<DestinationSelectDetail>} destination-select - The user chose a destination. Cancel it to keep the selection and the page as they are.
  * @fires {Event} input - The user's choice changed `value`.
  * @fires {Event} change - The user's choice changed `value`.
@@ -186,12 +187,7 @@ export class AdaptiveNavigation extends LitElement {
     moveIndicator(this.#view, view, this.#motion.duration);
     this.#view = view;
     this.#inView.follow(view, this.#edges.arePinned ? 'items' : 'navigation');
-    this.#states.set(
-      look,
-      this.#mode === 'modal' && 'modal',
-      this.#placedAs && '_placed',
-      indicated === this && 'indicated',
-    );
+    this.#states.set(look, this.#mode === 'modal' && 'modal', this.#placedAs && '_placed');
     this.#staggerOnce(look);
     if (this.hasUpdated && (changed.has('hideOnScroll') || changed.has('overflow'))) this.#scaffold.owner?.recount();
     super.update(changed);

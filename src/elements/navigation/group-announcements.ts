@@ -1,25 +1,30 @@
 import { navigationContext, type NavigationOwner } from './navigation-context.js';
 
-/** For each owner, the announcement that is about to reach it. */
-const waiting = new Map<NavigationOwner | undefined, () => void>();
-const released = new WeakSet<Event>();
+interface Announcement {
+  readonly group: HTMLElement;
+  readonly owner: NavigationOwner | undefined;
+  readonly event: Event;
+}
+
+const waiting: Announcement[] = [];
+const heldBack = new WeakSet<Event>();
 
 /**
  * A group announces itself as a provider, and its owner then has every one of its members ask for a provider again. For
- * many groups that would be quadratic, so those that appear together make one announcement.
+ * many groups that would be quadratic, so those that appear together make one announcement to each owner.
  */
 export function announceTogether(group: HTMLElement, owner: () => NavigationOwner | undefined): void {
   group.addEventListener('context-provider', (event) => {
-    if (event.context !== navigationContext || event.contextTarget !== group || released.has(event)) return;
+    if (event.context !== navigationContext || event.contextTarget !== group || heldBack.has(event)) return;
     event.stopPropagation();
-    released.add(event);
-    if (waiting.size === 0) queueMicrotask(release);
-    waiting.set(owner(), () => group.dispatchEvent(event));
+    heldBack.add(event);
+    if (waiting.length === 0) queueMicrotask(release);
+    waiting.push({ group, owner: owner(), event });
   });
 }
 
 function release(): void {
-  const announcements = [...waiting.values()];
-  waiting.clear();
-  for (const announce of announcements) announce();
+  const connected = waiting.splice(0).filter(({ group }) => group.isConnected);
+  const byOwner = new Map(connected.map((announcement) => [announcement.owner, announcement]));
+  for (const { group, event } of byOwner.values()) group.dispatchEvent(event);
 }

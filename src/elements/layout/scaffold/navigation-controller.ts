@@ -49,6 +49,8 @@ export class NavigationController implements ReactiveController {
 
   /** The mode that the scaffold's settings and size call for now. */
   decideMode(): NavigationMode {
+    // A scaffold that has been removed has lost its members, and would decide by their absence.
+    if (this.#host.hasUpdated && !this.#host.isConnected) return this.mode;
     const mode = this.#uncollapsedMode();
     if (this.#host.collapsed && isWide(mode)) return 'rail';
     return !isStanding(mode) && this.#dialogInNavigation() ? 'rail' : mode;
