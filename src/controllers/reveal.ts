@@ -25,10 +25,16 @@ class RevealDirective extends Directive {
     this.#shown = shown;
 
     box.inert = !shown;
-    if (wasShown === undefined && !shown) box.hidden = true;
+    if (wasShown === undefined && !shown) this.#startHidden(box);
     else if (shown) this.#enter(box, options);
     else void this.#leave(box, options);
     return noChange;
+  }
+
+  /** The box is not in the page yet. Once it is, a slot inside may bring it a modal dialog that is already open. */
+  #startHidden(box: HTMLElement): void {
+    box.hidden = true;
+    queueMicrotask(() => this.#hide(box));
   }
 
   #enter(box: HTMLElement, { animate }: RevealOptions): void {
