@@ -33,9 +33,10 @@ export class PersistController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { persist } = this.#host;
+    const { persist, hasUpdated } = this.#host;
     const key = persist ? `adaptive-scaffold:${persist}` : undefined;
-    if (key && key !== this.#key) this.#restore(key);
+    // What a framework sets between connecting and the first update is the page's default, and no choice of the user's.
+    if (key && (key !== this.#key || !hasUpdated)) this.#restore(key);
     else if (key && this.#options.get() !== this.#kept) this.#store(key);
     this.#key = key;
     this.#kept = this.#options.get();
@@ -44,9 +45,10 @@ export class PersistController implements ReactiveController {
   #restore(key: string): void {
     const record = readRecord('localStorage', key);
     if (record?.v !== VERSION || !(this.#options.field in record)) return;
+    const before = this.#options.get();
     this.#options.restore(record[this.#options.field]);
-    // A name that is given later comes in the middle of an update, in which other controllers have had their turn.
-    if (this.#host.hasUpdated) queueMicrotask(() => this.#host.requestUpdate());
+    // This may be the middle of an update, in which other controllers have had their turn.
+    if (this.#options.get() !== before) queueMicrotask(() => this.#host.requestUpdate());
   }
 
   /** The record is read afresh, since another element or tab may have changed its other fields. */

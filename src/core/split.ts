@@ -1,7 +1,7 @@
-/** Where the handle between two panes may go. A split is the first pane's share of the room. */
+/** Where the handle between two panes goes on a drag, a tap or a key. */
+import { within, type SplitRange } from './split-range.js';
 
 const KEY_STEP = 0.05;
-const SMALLEST_SHARE = 0.1;
 const DECIMALS = 4;
 
 /** Closer than this, two shares are the same place. */
@@ -10,16 +10,13 @@ const TOLERANCE = 0.001;
 /** Where a tap goes when there are no anchors. */
 const TAP_STOPS = [0.35, 0.5, 0.65];
 
-/** The least and the greatest split that a user can reach. */
-export function splitRange(anchors: readonly number[]): { min: number; max: number } {
-  const limits = anchors.length > 1 ? anchors : [SMALLEST_SHARE, 1 - SMALLEST_SHARE, ...anchors];
-  return { min: Math.min(...limits), max: Math.max(...limits) };
+/** The split within its range, and rounded to a figure that reads well in an attribute. */
+export function limitSplit(split: number, range: SplitRange): number {
+  return Number(within(split, range).toFixed(DECIMALS));
 }
 
-/** The split within its range, and rounded to a figure that reads well in an attribute. */
-export function limitSplit(split: number, anchors: readonly number[]): number {
-  const { min, max } = splitRange(anchors);
-  return Number(Math.min(max, Math.max(min, split)).toFixed(DECIMALS));
+export function isSameSplit(a: number, b: number): boolean {
+  return Math.abs(a - b) < TOLERANCE;
 }
 
 /** The anchor nearest to a split, or the split itself if there is none. */
@@ -40,8 +37,8 @@ export function stepSplit(split: number, sign: number, anchors: readonly number[
 }
 
 /** The split after a tap, which serves those who cannot drag: the next stop, and from the last the first again. */
-export function splitAfterTap(split: number, anchors: readonly number[]): number {
-  const stops = anchors.length > 1 ? anchors : TAP_STOPS;
+export function splitAfterTap(split: number, anchors: readonly number[], range: SplitRange): number {
+  const stops = (anchors.length > 1 ? anchors : TAP_STOPS).map((stop) => limitSplit(stop, range));
   const next = stepSplit(split, 1, stops);
   return next > split ? next : Math.min(...stops);
 }

@@ -10,11 +10,12 @@ import { SIDE_PANE_WIDTH } from '../../core/measures.js';
 import { areaOf, boxOrder, collapsedPane, columnsOf, paneGridStyle, type PanePlan } from '../../core/pane-grid.js';
 import { towardEnd, type Direction } from '../../core/screen-info.js';
 import { byId } from '../../screen/tree.js';
+import { DragHandle } from './drag-handle.js';
 import type { PaneLayoutHost } from './pane-layout-host.js';
 import { SplitController } from './split-controller.js';
 
-/** How far a pane slides as it fades in or out, in px. */
-const SLIDE = 48;
+/** How far a pane slides as it fades in or out. */
+const SLIDE = 'var(--adaptive-pane-slide, 48px)';
 
 export type Travel = 'forward' | 'back';
 
@@ -30,21 +31,22 @@ export interface GridRequest {
 
 /** The boxes of a layout's panes: where they are placed, and how they move. */
 export class GridController implements ReactiveController {
-  readonly split: SplitController;
+  readonly handle: DragHandle;
 
   readonly #host: PaneLayoutHost;
   readonly #slots: SlotsController;
+  readonly #split: SplitController;
   #request: GridRequest = { panes: [], plan: { places: new Map(), stacked: false }, dir: 'ltr', duration: 0 };
   #order: string[] = [];
   #columnsBefore: string[] = [];
-  #hasHandle = false;
   /** A box that is moved in the DOM forgets how far it was scrolled. */
   #offsetsToKeep = new Map<string, number>();
 
   constructor(host: PaneLayoutHost, slots: SlotsController) {
     this.#host = host;
     this.#slots = slots;
-    this.split = new SplitController(host);
+    this.#split = new SplitController(host);
+    this.handle = new DragHandle(host, this.#split);
     new ScrollersController(host);
     host.addController(this);
   }
@@ -64,9 +66,14 @@ export class GridController implements ReactiveController {
     this.#request = request;
 
     const [first, second] = columnsOf(plan);
-    this.#hasHandle = this.#host.resizable && !hinge && second !== undefined;
-    const divided = { firstId: this.#idOf(first), secondId: this.#idOf(second), stacked: plan.stacked };
-    this.split.present(this.#hasHandle ? divided : undefined);
+    const hasHandle = this.#host.resizable && !hinge && second !== undefined;
+    const divided = {
+      firstId: this.#idOf(first),
+      secondId: this.#idOf(second),
+      stacked: plan.stacked,
+      limits: plan.widths ?? {},
+    };
+    this.handle.present(hasHandle ? divided : undefined);
   }
 
   /** @param renderContent What goes in the box of a pane. */
@@ -77,7 +84,7 @@ export class GridController implements ReactiveController {
       (pane) => pane,
       (pane) => this.#renderPane(pane, renderContent(pane)),
     );
-    return html`<div id="grid" class="grid" .style=${paneGridStyle(plan, hinge, this.split.tracks(plan.stacked))}>
+    return html`<div id="grid" class="grid" .style=${paneGridStyle(plan, hinge, this.#split.current(plan.stacked))}>
       ${boxes}
     </div>`;
   }
@@ -100,7 +107,7 @@ export class GridController implements ReactiveController {
     const area = areaOf(plan, pane);
     const classes = {
       lone: this.#slots.shownIn(pane).length < 2,
-      collapsed: !hinge && collapsedPane(columns, this.#host.split) === pane,
+      collapsed: !hinge && collapsedPane(plan, this.#host.split) === pane,
     };
     const isList = plan.main ? pane !== plan.main : columns.length > 1 && pane === columns[0];
     // A pane that leaves keeps its area, and fades out where it was.
@@ -119,14 +126,14 @@ export class GridController implements ReactiveController {
       >
         ${content}
       </div>
-      ${this.#hasHandle && pane === columns[0] ? this.split.render() : nothing}
+      ${pane === columns[0] ? this.handle.render() : nothing}
     `;
   }
 
   readonly #fade = (box: HTMLElement, leaving: boolean): (Animation | undefined)[] => {
     const { travel, dir, duration } = this.#request;
-    const ahead = travel === 'back' ? -SLIDE : SLIDE;
-    const translate = `${towardEnd(dir, leaving ? -ahead : ahead)}px`;
+    const ahead = travel === 'back' ? -1 : 1;
+    const translate = `calc(${towardEnd(dir, leaving ? -ahead : ahead)} * ${SLIDE})`;
     // After a resize there is no place left for a pane to leave from.
     return [move(box, { opacity: 0, translate }, { duration: leaving && !travel ? 0 : duration, leaving })];
   };
@@ -137,7 +144,7 @@ export class GridController implements ReactiveController {
     for (const [index, pane] of columnsOf(plan).entries()) {
       const indexBefore = this.#columnsBefore.indexOf(pane);
       if (indexBefore === -1 || indexBefore === index) continue;
-      const distance = towardEnd(dir, (indexBefore - index) * SIDE_PANE_WIDTH);
+      const distance = towardEnd(dir, (indexBefore - index) * (plan.widths?.side ?? SIDE_PANE_WIDTH));
       move(this.boxOf(pane), { translate: `${distance}px` }, { duration });
     }
   }

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import type { Adaptive } from '../../core/adaptive-value.js';
 import type { PaneKey } from '../../core/back-stack.js';
 
 export interface PaneChangeDetail {
@@ -16,6 +17,10 @@ export interface PaneLayoutHost extends ReactiveElement {
   readonly resizable: boolean;
   split?: number;
   readonly splitAnchors?: number[] | string;
+  readonly paneWidth?: Adaptive<number>;
+  readonly minPaneWidth?: number;
+  readonly maxPaneWidth?: number;
+  readonly persist?: string;
   readonly resizeLabel: string;
   readonly browserHistory: boolean;
   readonly canGoBack: boolean;

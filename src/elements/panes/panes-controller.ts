@@ -8,11 +8,13 @@ import { settled } from '../../controllers/settled.js';
 import { SheetController } from '../../controllers/sheet-controller.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import type { Entry, Stack } from '../../core/back-stack.js';
-import { collapsedPane, columnsOf, type PanePlan } from '../../core/pane-grid.js';
+import { collapsedPane, type PanePlan, type PaneWidths } from '../../core/pane-grid.js';
+import { length } from '../../core/quantities.js';
 import type { ScreenInfo } from '../../core/screen-info.js';
 import { ScreenController } from '../../screen/screen-controller.js';
 import { slotWithin } from '../../screen/tree.js';
 import { panesContext, type PanesOwner } from '../contexts.js';
+import { resolveInput } from '../input.js';
 import { GridController, type Travel } from './grid-controller.js';
 import { isTypingOutside, PaneOpeners } from './pane-focus.js';
 import type { PaneChangeDetail, PaneLayoutHost } from './pane-layout-host.js';
@@ -95,12 +97,13 @@ export class PanesController implements ReactiveController {
     const travel = this.#travel;
     const before = this.plan;
     this.#travel = undefined;
-    this.plan = this.#options.plan();
+    const plan = this.#options.plan();
+    this.plan = { ...plan, widths: plan.stacked ? undefined : this.#widths() };
 
     if (travel) {
       for (const pane of this.#panesLostSince(before)) this.#closeSheetsIn(pane);
       // Going to a pane that was dragged shut opens it.
-      if (collapsedPane(columnsOf(this.plan), host.split) === this.#options.front().pane) host.split = undefined;
+      if (collapsedPane(this.plan, host.split) === this.#options.front().pane) host.split = undefined;
     }
     // After a resize, the announcement waits until the room has been measured.
     if (this.room.isMeasured || travel || !host.hasUpdated) this.#paneChange.announce(this.#detailOf(this.plan));
@@ -110,8 +113,17 @@ export class PanesController implements ReactiveController {
     this.grid.present({ panes: this.#options.panes(), plan: this.plan, hinge, travel, dir: this.screen.dir, duration });
   }
 
+  #widths(): PaneWidths {
+    const host = this.#host;
+    return {
+      side: resolveInput(host, 'paneWidth', this.screen, length),
+      min: host.minPaneWidth,
+      max: host.maxPaneWidth,
+    };
+  }
+
   #onRoomConfirmed(): boolean {
-    this.grid.split.describePosition();
+    this.grid.handle.describePosition();
     return !this.#host.isUpdatePending && this.#paneChange.announce(this.#detailOf(this.plan));
   }
 

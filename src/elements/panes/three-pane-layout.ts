@@ -8,7 +8,7 @@ import { shares } from '../../core/lists.js';
 import { BY_SIZE_CLASS } from '../../core/measures.js';
 import { arrange, FALLBACKS, type Fallback, type Room } from '../../core/pane-arrangement.js';
 import type { PanePlan } from '../../core/pane-grid.js';
-import { integer, share } from '../../core/quantities.js';
+import { integer, length, share } from '../../core/quantities.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { readOrThrow, readOrWarn } from '../../core/refusal.js';
 import { scrollerStyles, sharedStyles } from '../../styles/shared.styles.js';
@@ -40,10 +40,16 @@ export interface ThreePanes<Pane extends string> {
  * @csspart pane - The box of any pane, which scrolls it.
  * @csspart drag-handle - The handle between the first two panes.
  * @csspart sheet - The surface of a pane that is shown as a sheet.
+ * @csspart scrim - What covers the page behind that sheet.
+ * @csspart header - The top row of that sheet.
+ * @csspart headline - Its headline.
+ * @csspart close-button - Its close button.
+ * @csspart content - The box that scrolls the pane in that sheet.
+ * @cssprop --adaptive-pane-slide - How far a pane slides as it comes or goes: 48 px.
  * @cssstate sheet - The pane that `fallback` is for is shown as a sheet, when it is in front.
  * @fires {CustomEvent<PaneChangeDetail>} pane-change - The active pane, its key or the visible panes changed.
  * @fires {CustomEvent<PaneChangeDetail>} pane-back - The user is about to go back from the pane in `detail`. Cancel it to let a router do that.
- * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved the drag handle.
+ * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved or reset the drag handle.
  */
 export abstract class ThreePaneLayout<Pane extends string> extends LitElement {
   static override styles: CSSResultGroup = [
@@ -69,6 +75,18 @@ export abstract class ThreePaneLayout<Pane extends string> extends LitElement {
 
   /** The shares that the drag handle snaps to. */
   @input(shares) declare splitAnchors?: number[] | string;
+
+  /** The width that side panes prefer. Adaptive. Unset, it is 360 px. They never take more than an equal share. */
+  @input(adaptive) declare paneWidth?: Adaptive<number>;
+
+  /** The least width of the first pane while another is beside it, whatever `split` or a drag says. */
+  @input(length) declare minPaneWidth?: number;
+
+  /** The greatest width of the first pane while another is beside it, whatever `split` or a drag says. */
+  @input(length) declare maxPaneWidth?: number;
+
+  /** A name under which `split` is kept from one visit to the next. */
+  @input(text) declare persist?: string;
 
   /** Lets the browser's Back and Forward walk the panes, for pages with no router. */
   @input(flag, false) declare browserHistory: boolean;

@@ -4,7 +4,7 @@ import { topOf, type Stack } from '../../core/back-stack.js';
 import { shares } from '../../core/lists.js';
 import { fitsTwoPanes } from '../../core/measures.js';
 import type { PanePlan } from '../../core/pane-grid.js';
-import { share } from '../../core/quantities.js';
+import { length, share } from '../../core/quantities.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { readOrThrow, readOrWarn } from '../../core/refusal.js';
 import { completeStarts, lengthUpToRoute, resolveStack, routesShown } from '../../core/route-arrangement.js';
@@ -36,9 +36,10 @@ export interface RouteOptions {
  * @slot route - Each child's slot name is a route.
  * @csspart pane - The box of any pane, which scrolls it.
  * @csspart drag-handle - The handle between the two panes.
+ * @cssprop --adaptive-pane-slide - How far a pane slides as it comes or goes: 48 px.
  * @fires {CustomEvent<PaneChangeDetail>} pane-change - The current route or the visible ones changed.
  * @fires {CustomEvent<PaneChangeDetail>} pane-back - The user is about to go back from the route in `detail`. Cancel it to let a router do that.
- * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved the drag handle.
+ * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved or reset the drag handle.
  */
 export class TwoPaneLayout extends LitElement {
   static override styles: CSSResultGroup = [sharedStyles, scrollerStyles, paneStyles];
@@ -63,6 +64,18 @@ export class TwoPaneLayout extends LitElement {
 
   /** The shares that the drag handle snaps to. */
   @input(shares) declare splitAnchors?: number[] | string;
+
+  /** The width that the first pane prefers, up to half the room. Adaptive. Unset, the two panes are equal. */
+  @input(adaptive) declare paneWidth?: Adaptive<number>;
+
+  /** The least width of the first pane while another is beside it, whatever `split` or a drag says. */
+  @input(length) declare minPaneWidth?: number;
+
+  /** The greatest width of the first pane while another is beside it, whatever `split` or a drag says. */
+  @input(length) declare maxPaneWidth?: number;
+
+  /** A name under which `split` is kept from one visit to the next. */
+  @input(text) declare persist?: string;
 
   /** Lets the browser's Back and Forward walk the routes, for pages with no router. */
   @input(flag, false) declare browserHistory: boolean;

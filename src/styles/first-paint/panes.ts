@@ -1,16 +1,37 @@
-import { css } from 'lit';
+import { css, unsafeCSS, type CSSResult } from 'lit';
 import * as measures from '../../core/measures.js';
+import { GREATEST_SHARE } from '../../core/split-range.js';
 import * as geometry from '../geometry.js';
 import { below, beside, from } from './selectors.js';
 
-const HALF_GAP = measures.GAP / 2;
-const SIDE_PANE = css`min(${measures.SIDE_PANE_WIDTH}px, 50% - ${HALF_GAP}px)`;
+const HALF = css`50% - ${geometry.gap} / 2`;
+const SIDE_PANE = css`min(${lengthOf('pane-width', `${measures.SIDE_PANE_WIDTH}px`)}, ${HALF})`;
+
+/** Reads an attribute twice, as a length and as a bare number. An `attr()` cannot fall back on its own attribute. */
+function readLength(attribute: string): CSSResult {
+  return unsafeCSS(`--_${attribute}: attr(${attribute} type(<length>)); --_${attribute}-px: attr(${attribute} px)`);
+}
+
+function lengthOf(attribute: string, fallback: string): CSSResult {
+  return unsafeCSS(`var(--_${attribute}, var(--_${attribute}-px, ${fallback}))`);
+}
+
+function withinLimits(width: CSSResult): CSSResult {
+  const least = css`min(${lengthOf('min-pane-width', '0px')}, (100% - ${geometry.gap}) * ${GREATEST_SHARE})`;
+  return css`clamp(${least}, ${width}, ${lengthOf('max-pane-width', '100%')})`;
+}
 
 export const panes = css`
   :is(list-detail-layout, supporting-pane-layout, two-pane-layout):not(:defined) {
     display: flex;
     gap: ${geometry.gap};
     height: 100%;
+    /* A browser that cannot read a length from an attribute keeps the usual widths. */
+    @supports (width: attr(width px)) {
+      ${readLength('pane-width')};
+      ${readLength('min-pane-width')};
+      ${readLength('max-pane-width')};
+    }
     &:not(adaptive-scaffold:not(:defined) *) {
       container: shell / inline-size;
     }
@@ -21,6 +42,11 @@ export const panes = css`
     > :is([slot='list'], [slot='supporting'], [slot='extra']) {
       @container ${from('expanded')} {
         flex: 0 0 ${SIDE_PANE};
+      }
+    }
+    > [slot='list'] {
+      @container ${from('expanded')} {
+        flex-basis: ${withinLimits(SIDE_PANE)};
       }
     }
   }
@@ -39,7 +65,10 @@ export const panes = css`
 
   supporting-pane-layout:not(:defined) {
     display: grid;
-    grid-template: minmax(0, 1fr) fit-content(50%) / minmax(0, 1fr) ${SIDE_PANE};
+    grid-template: minmax(0, 1fr) fit-content(50%) / ${withinLimits(css`100% - ${geometry.gap} - ${SIDE_PANE}`)} minmax(
+        0,
+        1fr
+      );
     > * {
       @container ${below('expanded')} {
         grid-column: span 2;
@@ -56,7 +85,13 @@ export const panes = css`
     }
   }
 
-  two-pane-layout:not(:defined) > :nth-child(2) {
+  two-pane-layout:is([pane-width], [min-pane-width], [max-pane-width]):not(:defined) > [slot]:first-child {
+    @container ${from('expanded')} {
+      flex: 0 0 ${withinLimits(css`min(${lengthOf('pane-width', '50%')}, ${HALF})`)};
+    }
+  }
+
+  two-pane-layout:not(:defined) > [slot]:nth-child(2) {
     @container ${below('expanded')} {
       display: none;
     }
