@@ -1,7 +1,7 @@
 /** Declarations that elements share with one another and with the first-paint stylesheet, so that they cannot drift. */
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import { DESTINATION_HEIGHT, FAB_MARGIN, GAP, TOUCH_TARGET } from '../core/measures.js';
-import { atDensity, barHeight, topBarHeight } from './sizes.js';
+import { atDensity, barHeight, railWidth, topBarHeight } from './sizes.js';
 import { color, font } from './tokens.js';
 
 export const gap = css`var(--adaptive-gap, ${GAP}px)`;
@@ -46,8 +46,11 @@ export const headline = css`
   white-space: nowrap;
 `;
 
+/** Centres a FAB of the usual size in the rail. */
+export const fabInset = css`max(4px, (${railWidth} - 56px) / 2)`;
+
 export const standingFab = css`
-  margin: var(--adaptive-padding) 12px 0;
+  margin: var(--adaptive-padding) ${fabInset} 0;
 `;
 
 /** @param margin The room beside the body. */

@@ -17,6 +17,7 @@ import {
 } from './whole-window.js';
 
 const page = (body, parts) => scaffold(body, 'scrolling="page"', parts);
+const HEADING = '<h2 id="heading" style="position:sticky;top:64px;margin:0">Today</h2>';
 const buttons = (slot) => ['one', 'two'].map((id) => `<button id="${id}" slot="${slot}">${id}</button>`).join('');
 
 describe('scrolling="page"', () => {
@@ -56,6 +57,16 @@ describe('scrolling="page"', () => {
         expectAt($('#row45'), before);
       });
     }
+
+    it('but a router that scrolls, and then focuses the app bar, has its way', async () => {
+      const $ = await openPage(page(lines(), { top }));
+      await readTo($('#row45'));
+      await change(() => {
+        scrollTo(0, 500);
+        $('#one').focus({ preventScroll: true });
+      });
+      expect(scrollY).to.equal(500);
+    });
 
     it('typing in a field in the app bar', async () => {
       const search = '<top-app-bar slot="top-navigation"><input id="search" slot="trailing"></top-app-bar>';
@@ -123,12 +134,21 @@ describe('scrolling="page"', () => {
         expectInView($('#last'));
         expect($('#app').navigationMode).to.equal('bar');
       });
+
+      it(`while a heading sticks, in ${place}, ${dir}`, async () => {
+        const $ = await openPage(page(wrap(HEADING + TABLE + lines())), { dir });
+        await readTo($('#row45'));
+        expectAt($('#heading'), 64);
+        await change(() => scrollTo(dir === 'rtl' ? -2000 : 2000, 0));
+        expectInView($('#last'));
+
+        await change(() => $('table').remove());
+        expect(document.documentElement.scrollWidth).to.equal(document.documentElement.clientWidth);
+      });
     }
   });
 
   describe('a sticky heading sticks', () => {
-    const HEADING = '<h2 id="heading" style="position:sticky;top:64px;margin:0">Today</h2>';
-
     for (const width of [PHONE, DESKTOP]) {
       for (const [place, wrap] of Object.entries(PLACES)) {
         it(`in ${place} at ${width} px`, async () => {

@@ -95,15 +95,12 @@ describe('stacking', () => {
         ['a standard bottom sheet', shell(sheet('slot="bottom-navigation" side="bottom" height="200"')), DESKTOP],
       ];
 
-      // What sticks is a stacking context of its own, so only bars that stand still can let a dialog out.
-      if (scrolling === 'panes') {
-        const top = `<top-app-bar id="top" slot="top-navigation"><div slot="trailing">${DIALOG}</div></top-app-bar>`;
-        const primary = navigation(`${destinations()}<div slot="footer">${DIALOG}</div>`);
-        cases.push(['the app bar', shell('Text', { top }), DESKTOP], ['the rail', shell('Text', { primary }), DESKTOP]);
-      }
+      const top = `<top-app-bar id="top" slot="top-navigation"><div slot="trailing">${DIALOG}</div></top-app-bar>`;
+      const primary = navigation(`${destinations()}<div slot="footer">${DIALOG}</div>`);
+      cases.push(['the app bar', shell('Text', { top }), DESKTOP], ['the rail', shell('Text', { primary }), DESKTOP]);
 
-      function expectOnTop($) {
-        $('#dialog').hidden = false;
+      async function expectOnTop($) {
+        await assign($('#dialog'), { hidden: false });
         const points = [...BARS, '#dialog'].map((selector) => [selector, centre($(selector))]);
         addToBody('div', { style: 'position:fixed;inset:0;z-index:40' });
         const missed = points.filter(([, point]) => !canPress($('#dialog'), point));
@@ -117,14 +114,21 @@ describe('stacking', () => {
       it('from a pane that has slid in', async () => {
         const $ = await openPage(shell(listDetail('List', DIALOG)));
         await assign($('#layout'), { activePane: 'detail' });
-        expectOnTop($);
+        await expectOnTop($);
       });
 
       it('from a standard sheet that was modal before', async () => {
         const $ = await openPage(shell(sheet('slot="secondary-navigation"')), { width: DESKTOP });
         for (const mode of ['modal', 'standard']) await assign($('side-sheet'), { mode });
         expect(isVisible(part($('side-sheet'), 'surface'))).to.equal(true);
-        expectOnTop($);
+        await expectOnTop($);
+      });
+
+      it('and the sheet is back under the page’s overlays once the dialog has closed', async () => {
+        const $ = await openPage(shell(sheet('slot="secondary-navigation"')), { width: DESKTOP });
+        await expectOnTop($);
+        await assign($('#dialog'), { hidden: true });
+        expect(covered($, ['side-sheet'])).to.eql(['side-sheet']);
       });
     });
   }

@@ -1,5 +1,15 @@
 import { css } from 'lit';
-import { barLayer, fillWindow, floatingFab, gap, oneCell, safeArea, standingFab } from '../../styles/geometry.js';
+import { FAB_MARGIN } from '../../core/measures.js';
+import {
+  barLayer,
+  fabInset,
+  fillWindow,
+  floatingFab,
+  gap,
+  oneCell,
+  safeArea,
+  standingFab,
+} from '../../styles/geometry.js';
 import { barHeight, drawerWidth, extendedRailWidth, railWidth } from '../../styles/sizes.js';
 import { color, corner, font } from '../../styles/tokens.js';
 
@@ -46,9 +56,26 @@ export const styles = css`
     margin: 8px 4px;
   }
 
-  .fab {
+  .fab.floating {
     ${floatingFab(css`var(--adaptive-margin)`)};
     grid-area: bodies;
+  }
+
+  .snackbar {
+    z-index: ${barLayer};
+    display: grid;
+    grid-area: bodies;
+    grid-template-columns: minmax(0, auto);
+    align-self: end;
+    justify-content: center;
+    gap: 8px;
+    margin: ${FAB_MARGIN}px var(--adaptive-margin);
+    /* The box spans the body, and reaches down over the FAB. */
+    pointer-events: none;
+  }
+
+  .snackbar > slot {
+    pointer-events: auto;
   }
 
   .primary-navigation {
@@ -100,26 +127,33 @@ export const styles = css`
 
   .standing .top-navigation {
     /* Puts an app bar's menu button in line with the icons below. */
-    --_menu-indent: 12px;
+    --_menu-indent: calc((${railWidth} - 56px) / 2);
   }
 
   .standing .icon-button {
-    margin-inline: 16px;
+    margin-inline: calc((${railWidth} - 48px) / 2);
   }
 
-  .standing .fab {
+  .standing .start-column > .fab {
     ${standingFab};
     z-index: var(--adaptive-z-index, auto);
     display: flex;
     flex: none;
-    place-self: auto;
+  }
+
+  /* As wide as it likes, so that one that does not fit can be told. */
+  .rail .start-column > .fab {
+    align-self: center;
+    width: max-content;
+    min-width: calc(100% - 2 * ${fabInset});
   }
 
   .standing .primary-navigation {
     flex: 1;
   }
 
-  .standing .bodies {
+  .standing .bodies,
+  .standing .snackbar {
     margin-inline-start: 0;
   }
 
@@ -149,6 +183,8 @@ export const styles = css`
     }
 
     .start-column,
+    .fab,
+    .snackbar,
     .leaving-bar,
     .bottom-navigation,
     .secondary-navigation {

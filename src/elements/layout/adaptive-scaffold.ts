@@ -26,6 +26,7 @@ import { providerStyles } from './provider-element.styles.js';
 import { renderRegion } from './regions.js';
 import { regionStyles } from './regions.styles.js';
 import { styles } from './adaptive-scaffold.styles.js';
+import { FabController } from './scaffold/fab-controller.js';
 import { HeldWidth } from './scaffold/held-width.js';
 import { LandmarksController } from './scaffold/landmarks-controller.js';
 import { NavigationController } from './scaffold/navigation-controller.js';
@@ -35,7 +36,9 @@ import { StickyRegions } from './scaffold/sticky-regions.js';
 const SCROLLINGS = ['panes', 'page'] as const;
 export type Scrolling = (typeof SCROLLINGS)[number];
 
+const hidingBar = new FirstUse(() => import('./scaffold/hiding-bar.js'));
 const overflowMarks = new FirstUse(() => import('./scaffold/overflow-marks.js'));
+const pageScrolling = new FirstUse(() => import('./scaffold/page-scrolling.js'));
 const scrollRestorer = new FirstUse(() => import('../../controllers/restore-scroll/scroll-restorer.js'));
 
 export interface NavigationChangeDetail {
@@ -55,19 +58,24 @@ export interface NavigationChangeDetail {
  * @slot bottom-navigation - Spans the bottom.
  * @slot primary-navigation - The bar, rail or drawer.
  * @slot secondary-navigation - Stands at the end.
- * @slot fab - Heads a rail or drawer, and otherwise floats at the bottom end.
+ * @slot fab - Heads a rail or drawer. Over a bar, or if it is wider than the rail, it floats at the bottom end.
+ * @slot extended-fab - Stands in for `fab` in an extended rail or drawer, and takes over its focus.
+ * @slot snackbar - A polite live region, centred on the body, above the FAB and the bar.
+ * @csspart bodies - The box around the body and the secondary body.
  * @csspart body - The box of the body, which scrolls it.
  * @csspart secondary-body - The box of the secondary body, which scrolls it.
  * @csspart top-navigation - The box of that slot.
  * @csspart bottom-navigation - The box of that slot.
  * @csspart primary-navigation - The box of that slot.
  * @csspart secondary-navigation - The box of that slot.
- * @csspart fab - The box of that slot.
+ * @csspart fab - The box of the FAB that shows.
+ * @csspart floating - The same box, while the FAB floats.
+ * @csspart snackbar - The box of that slot.
  * @csspart drawer - The modal drawer's surface.
  * @csspart scrim - What covers the page behind it.
  * @csspart menu-button - The scaffold's own menu button, for when it has no top app bar.
  * @csspart skip-link - The link to the body.
- * @cssprop --adaptive-z-index - The layer of the bars and the FAB: 30, which is above content and below a page's overlays.
+ * @cssprop --adaptive-z-index - The layer of the bars, the FAB and the snackbar: 30, which is above content and below a page's overlays.
  * @cssprop --adaptive-bar-height - The height of the navigation as a bar: 80 px.
  * @cssprop --adaptive-rail-width - The width of the rail: 80 px.
  * @cssprop --adaptive-extended-rail-width - The width of the extended rail: 220 px.
@@ -139,6 +147,7 @@ export class AdaptiveScaffold extends ProviderElement {
   readonly #slots: SlotsController = new SlotsController(this, () => this.#landmarks.lookForMain());
   readonly #landmarks = new LandmarksController(this, this.#slots);
   readonly #navigation = new NavigationController(this, this.#slots, this.#motion);
+  readonly #fab = new FabController(this, this.#slots, () => this.#navigation.mode);
   readonly #bodies = new BodiesController(this, {
     slots: this.#slots,
     motion: this.#motion,
@@ -156,15 +165,29 @@ export class AdaptiveScaffold extends ProviderElement {
         if (typeof stored === 'boolean') this.collapsed = stored;
       },
     });
-    new FocusController(this, (lost) => [...this.#navigation.focusFallback(lost), ...this.#bodyBoxes]);
+    new FocusController(this, (lost) => [
+      ...this.#navigation.focusFallback(lost),
+      ...this.#fab.focusFallback(lost),
+      ...this.#bodyBoxes,
+    ]);
     new SwitchController(this, {
-      isWanted: () => this.scrolling === 'page' || this.#fabFloats(),
+      isWanted: () => this.scrolling === 'page' || this.#fab.floats,
       start: (signal) =>
-        overflowMarks.whenLoaded(signal, ({ OverflowMarks }) => new OverflowMarks(this, this.#fabFloats, signal)),
+        overflowMarks.whenLoaded(
+          signal,
+          ({ OverflowMarks }) => new OverflowMarks(this, () => this.#fab.floats, signal),
+        ),
     });
     new SwitchController(this, {
       isWanted: () => this.scrolling === 'page',
-      start: (signal) => new StickyRegions(this, signal),
+      start: (signal) => {
+        new StickyRegions(this, signal);
+        pageScrolling.whenLoaded(signal, ({ mendPageScrolling }) => mendPageScrolling(this, signal));
+      },
+    });
+    new SwitchController(this, {
+      isWanted: () => this.#navigation.barHidesOnScroll,
+      start: (signal) => hidingBar.whenLoaded(signal, ({ hideBarOnScroll }) => hideBarOnScroll(this, signal)),
     });
     new SwitchController(this, {
       isWanted: () => this.restoreScroll,
@@ -209,7 +232,7 @@ export class AdaptiveScaffold extends ProviderElement {
       ${probe}
       <div class="frame ${classMap(classes)}" .style=${heldWidth}>
         ${this.#renderTop()} ${this.#renderStart()} ${this.#bodies.render(this.#landmarks.bodyRole)}
-        ${renderRegion('secondary')} ${renderRegion('bottom')}
+        ${renderRegion('secondary')} ${renderRegion('bottom')} ${this.#fab.renderSnackbar()}
         <div id="leaving-bar" class="leaving-bar"></div>
       </div>
       ${this.#navigation.drawer.render()}
@@ -228,20 +251,18 @@ export class AdaptiveScaffold extends ProviderElement {
   }
 
   #renderStart(): TemplateResult {
+    const fab = this.#fab.render(this.fabLabel);
+    const { leavesRail } = this.#fab;
     return html`
+      ${leavesRail ? fab : nothing}
       <div id="start-column" class="start-column">
-        ${renderMenuButton(this.#navigation.menuFor(this))}
-        <section id="fab" class="fab" part="fab" aria-label=${this.fabLabel} ?hidden=${!this.#slots.has('fab')}>
-          <slot name="fab"></slot>
-        </section>
+        ${renderMenuButton(this.#navigation.menuFor(this))} ${leavesRail ? nothing : fab}
         <div id="primary-navigation" class="primary-navigation" part="primary-navigation">
           ${this.#navigation.drawer.hasNavigation ? nothing : html`<slot name="primary-navigation"></slot>`}
         </div>
       </div>
     `;
   }
-
-  readonly #fabFloats = (): boolean => this.#slots.has('fab') && !isStanding(this.#navigation.mode);
 
   #onSkip(event: Event): void {
     // Following the link would change the address, which is the router's.

@@ -1,6 +1,9 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 import { headline, topBar } from '../../styles/geometry.js';
-import { color } from '../../styles/tokens.js';
+import { largeTopBarHeight, mediumTopBarHeight, topBarHeight } from '../../styles/sizes.js';
+import { color, font } from '../../styles/tokens.js';
+
+const TALL = unsafeCSS(':host(:is(:state(medium), :state(large)))');
 
 export const styles = css`
   :host {
@@ -26,6 +29,84 @@ export const styles = css`
   .headline ::slotted(:is(h1, h2, h3, h4, h5, h6)) {
     display: inline;
     font: inherit;
+  }
+
+  .subtitle {
+    overflow: hidden;
+    color: ${color('on-surface-variant')};
+    font: ${font('label-medium')};
+    text-overflow: ellipsis;
+  }
+
+  .side {
+    display: contents;
+    align-items: center;
+    min-width: max-content;
+  }
+
+  .trailing {
+    justify-content: end;
+  }
+
+  .overflow {
+    display: flex;
+    flex: none;
+    align-items: center;
+  }
+
+  /* Sides of equal width put the headline in the middle, for as long as it has room there. */
+  .centered .side {
+    display: flex;
+    flex: 1 1 0;
+  }
+
+  :host(:state(small)) .centered .headline {
+    flex: 0 1 auto;
+    text-align: center;
+  }
+
+  ${TALL} .bar {
+    display: grid;
+    grid-template: minmax(${topBarHeight}, max-content) 1fr / auto auto;
+    align-items: stretch;
+  }
+
+  ${TALL} .side {
+    display: flex;
+  }
+
+  ${TALL} .headline {
+    grid-area: 2 / 1 / 2 / 3;
+    align-self: end;
+    /* Its text is no reason for the columns to be wide. */
+    contain: inline-size;
+  }
+
+  :host(:state(medium)) {
+    .bar {
+      min-height: ${mediumTopBarHeight};
+    }
+    .headline {
+      padding-bottom: 16px;
+      font: ${font('headline-small')};
+    }
+    .subtitle {
+      margin-top: 4px;
+      font: ${font('label-large')};
+    }
+  }
+
+  :host(:state(large)) {
+    .bar {
+      min-height: ${largeTopBarHeight};
+    }
+    .headline {
+      padding-bottom: 20px;
+      font: ${font('headline-medium')};
+    }
+    .subtitle {
+      font: ${font('title-medium')};
+    }
   }
 
   .icon-button {

@@ -1,18 +1,29 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { FirstUse } from '../../controllers/first-use.js';
 import { FocusController } from '../../controllers/focus-controller.js';
 import { MemberController } from '../../controllers/members-controller.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
-import { text } from '../../core/readers.js';
+import { SwitchController } from '../../controllers/switch-controller.js';
+import type { Adaptive } from '../../core/adaptive-value.js';
+import type { BarPose } from '../../core/bar-pose.js';
+import { adaptive, flag, keyword, text } from '../../core/readers.js';
+import { ScreenController } from '../../screen/screen-controller.js';
 import { byId } from '../../screen/tree.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
 import { panesContext, scaffoldContext } from '../contexts.js';
 import { renderIconButton, renderMenuButton } from '../controls/icon-button.js';
 import { iconButtonStyles } from '../controls/icon-button.styles.js';
 import { define } from '../define.js';
-import { input } from '../input.js';
+import { input, resolveInput } from '../input.js';
 import { ScrolledUnderController } from './scrolled-under-controller.js';
 import { styles } from './top-app-bar.styles.js';
+
+const SIZES = ['small', 'medium', 'large'] as const;
+export type AppBarSize = (typeof SIZES)[number];
+
+const scroll = new FirstUse(() => import('./top-app-bar-scroll.js'));
+const overflow = new FirstUse(() => import('./top-app-bar-overflow.js'));
 
 /**
  * A headline with actions. It shows the menu button at the top of a scaffold, and a back button in a pane that can go
@@ -21,13 +32,27 @@ import { styles } from './top-app-bar.styles.js';
  * @tag top-app-bar
  * @slot - The headline, if the attribute is not enough.
  * @slot leading - Before the headline.
- * @slot trailing - After the headline.
- * @csspart bar - The row that holds everything.
- * @csspart headline - The box of the headline.
+ * @slot trailing - After the headline. It always stays in the bar.
+ * @slot overflow - Actions that stand at the end while they fit beside the headline, and otherwise go behind a button.
+ * @csspart bar - The box that holds everything.
+ * @csspart leading - What comes before the headline. It has a box only in a centred or tall bar.
+ * @csspart headline - The box of the headline and the subtitle.
+ * @csspart subtitle - The second line.
+ * @csspart trailing - What comes after the headline. It has a box only in a centred or tall bar.
+ * @csspart overflow - The box of that slot, which is a popover while the bar is overflowing.
+ * @csspart more-button - The button that opens it.
  * @csspart menu-button - The menu button.
  * @csspart back-button - The back button.
  * @cssprop --adaptive-top-bar-height - The height of a small bar: 64 px.
+ * @cssprop --adaptive-medium-top-bar-height - The height of a medium bar: 112 px.
+ * @cssprop --adaptive-large-top-bar-height - The height of a large bar: 152 px.
  * @cssstate scrolled - Content has scrolled under the bar.
+ * @cssstate small - The bar is small, or has shrunk.
+ * @cssstate medium - The bar is medium, and has not shrunk.
+ * @cssstate large - The bar is large, and has not shrunk.
+ * @cssstate shrunk - A medium or large bar has become small.
+ * @cssstate away - The bar has left.
+ * @cssstate overflowing - The `overflow` actions are behind their button.
  */
 export class TopAppBar extends LitElement {
   static override styles: CSSResultGroup = [sharedStyles, iconButtonStyles, styles];
@@ -35,10 +60,27 @@ export class TopAppBar extends LitElement {
   /** The title. It is a heading of level 1, or of level 2 inside a pane. */
   @input(text, '') declare headline: string;
 
+  /** A second line, under the headline. */
+  @input(text, '') declare subtitle: string;
+
+  /** `small`, `medium` or `large`. Adaptive. The taller ones shrink as the content scrolls, and grow again at its top. */
+  @input(adaptive, 'small') declare size: Adaptive<AppBarSize>;
+
+  /** Puts the headline in the middle of a small bar. */
+  @input(flag, false) declare centered: boolean;
+
+  /** Has the bar leave as the content scrolls down. It returns on a scroll up, and when focus enters it. */
+  @input(flag, false) declare hideOnScroll: boolean;
+
+  /** The name of the button that the `overflow` actions go behind. */
+  @input(text, 'More') declare moreLabel: string;
+
   /** The name of the back button. */
   @input(text, 'Back') declare backLabel: string;
 
   readonly #states = new StatesController(this);
+  readonly #screen = new ScreenController(this);
+  readonly #slots = new SlotsController(this);
   readonly #scrolledUnder = new ScrolledUnderController(this);
   readonly #panes = new MemberController(this, panesContext, this);
   readonly #scaffold = new MemberController(this, scaffoldContext, {
@@ -46,26 +88,59 @@ export class TopAppBar extends LitElement {
     element: this,
     menuButton: () => byId(this, 'menu-button'),
   });
+  #size: AppBarSize = 'small';
+  #pose: BarPose = 'full';
 
   constructor() {
     super();
-    new SlotsController(this);
     new FocusController(this);
+    new SwitchController(this, {
+      isWanted: () => this.hideOnScroll || this.#size !== 'small',
+      start: (signal) => this.#followScrolling(signal),
+    });
+    new SwitchController(this, {
+      isWanted: () => this.#slots.has('overflow'),
+      start: (signal) => overflow.whenLoaded(signal, ({ ActionOverflow }) => new ActionOverflow(this, signal)),
+    });
   }
 
   protected override update(changed: PropertyValues): void {
-    this.#states.set(this.#scrolledUnder.value && 'scrolled');
+    this.#size = resolveInput(this, 'size', this.#screen.value, keyword(SIZES)) ?? 'small';
+    this.#setPose(this.#pose);
     super.update(changed);
   }
 
   protected override render(): TemplateResult {
     return html`
-      <div class="bar" part="bar">
-        ${renderMenuButton(this.#scaffold.owner?.menuFor(this))} ${this.#renderBackButton()}
-        <slot name="leading"></slot>
-        <div class="headline" part="headline">${this.#renderHeading()}<slot></slot></div>
-        <slot name="trailing"></slot>
+      <div id="bar" class="bar ${this.centered ? 'centered' : ''}" part="bar">
+        <div id="leading" class="side" part="leading">
+          ${renderMenuButton(this.#scaffold.owner?.menuFor(this))} ${this.#renderBackButton()}
+          <slot name="leading"></slot>
+        </div>
+        <div id="headline" class="headline" part="headline">
+          ${this.#renderHeading()}<slot></slot>
+          ${this.subtitle ? html`<div class="subtitle" part="subtitle">${this.subtitle}</div>` : nothing}
+        </div>
+        <div class="side trailing" part="trailing"><slot name="trailing"></slot>${this.#renderOverflow()}</div>
       </div>
+    `;
+  }
+
+  /** `ActionOverflow` shows the button, and makes a popover of the box. */
+  #renderOverflow(): TemplateResult {
+    if (!this.#slots.has('overflow')) return html`<slot name="overflow"></slot>`;
+    return html`
+      <button
+        id="more-button"
+        class="icon-button"
+        part="more-button"
+        popovertarget="overflow"
+        aria-label=${this.moreLabel}
+        hidden
+      >
+        <adaptive-ripple></adaptive-ripple><adaptive-focus-ring inward></adaptive-focus-ring>
+      </button>
+      <div id="overflow" class="overflow" part="overflow"><slot name="overflow"></slot></div>
     `;
   }
 
@@ -80,6 +155,23 @@ export class TopAppBar extends LitElement {
     const isInPane = this.#panes.owner !== undefined || this.slot === 'header';
     return html`<span role="heading" aria-level=${isInPane ? 2 : 1}>${this.headline}</span>`;
   }
+
+  #followScrolling(signal: AbortSignal): void {
+    const options = { screen: () => this.#screen.value, size: () => this.#size, setPose: this.#setPose };
+    scroll.whenLoaded(signal, ({ AppBarScroll }) => new AppBarScroll(this, options, signal));
+  }
+
+  /** The pose is all in the states, so that it can change in the middle of a scroll with no render. */
+  readonly #setPose = (pose: BarPose): void => {
+    this.#pose = pose;
+    const isShrunk = pose !== 'full' && this.#size !== 'small';
+    this.#states.set(
+      isShrunk ? 'small' : this.#size,
+      isShrunk && 'shrunk',
+      pose === 'away' && 'away',
+      this.#scrolledUnder.value && 'scrolled',
+    );
+  };
 }
 
 define('top-app-bar', TopAppBar);

@@ -9,7 +9,8 @@ import { below, beside, from } from './selectors.js';
 
 const BODY = unsafeCSS(':is([slot=body], :not([slot]))');
 const TOO_MANY_FOR_A_BAR = unsafeCSS(`:has(nav-destination:nth-of-type(${MAX_BAR_DESTINATIONS + 1}))`);
-const HALF_GAP = measures.GAP / 2;
+const HALF_GAP = css`calc(${geometry.gap} / 2)`;
+const BESIDE_NAVIGATION = beside('primary-navigation');
 
 export const regions = css`
   :is(adaptive-scaffold, adaptive-layout):not(:defined) {
@@ -56,14 +57,65 @@ const spacing = forEach(SIZE_CLASSES, (_, sizeClass) => {
   const { margin, padding } = measures.BY_SIZE_CLASS[sizeClass];
   return css`
     @container ${from(sizeClass)} {
-      --_margin: ${margin}px;
-      --adaptive-padding: ${padding}px;
+      --_margin: var(--adaptive-margin, ${margin}px);
+      --adaptive-padding: var(--_given-padding, ${padding}px);
     }
   `;
 });
 
 /** What a standing navigation takes from the margin. The two bodies share it, and so stay equally wide. */
 const TAKEN = css`var(--_margin) * var(--_has-navigation)`;
+
+const standingFab = css`
+  ${geometry.standingFab};
+  grid-area: 2 / 1;
+  place-self: start;
+  /* However wide it is, it leaves the column as it is. */
+  margin-inline-end: -100vw;
+`;
+
+/** Only script can measure a FAB. Here one in `fab` has the usual size, and one in `extended-fab` is too wide for a rail. */
+const fabsAndSnackbar = css`
+  > :is([slot='fab'], [slot='extended-fab']) {
+    ${geometry.floatingFab(css`var(--_margin)`)};
+    grid-area: 2 / 2 / 5 / 4;
+  }
+  > [slot='fab']${BESIDE_NAVIGATION} {
+    @container ${from('medium')} {
+      ${standingFab}
+    }
+    &${beside('extended-fab')} {
+      @container ${from('expanded')} {
+        display: none !important;
+      }
+    }
+  }
+  > [slot='extended-fab'] {
+    &${BESIDE_NAVIGATION} {
+      @container ${from('expanded')} {
+        ${standingFab}
+      }
+    }
+    &${beside('fab')} {
+      &:not(${BESIDE_NAVIGATION}) {
+        display: none !important;
+      }
+      @container ${below('expanded')} {
+        display: none !important;
+      }
+    }
+  }
+  > [slot='snackbar'] {
+    z-index: ${geometry.barLayer};
+    grid-area: 2 / 2 / 5 / 4;
+    place-self: end center;
+    margin-block: ${measures.FAB_MARGIN}px;
+    margin-inline: calc(var(--_margin) - ${TAKEN}) var(--_margin);
+    &:is(${beside('fab')}, ${beside('extended-fab')}) {
+      margin-bottom: calc(${measures.FAB_MARGIN}px + (1 - var(--_has-navigation)) * ${56 + measures.FAB_MARGIN}px);
+    }
+  }
+`;
 
 export const scaffold = css`
   :where(body:has(adaptive-scaffold)) {
@@ -74,6 +126,8 @@ export const scaffold = css`
     ${geometry.fillWindow};
     container: shell / inline-size;
     padding: ${geometry.safeArea};
+
+    --_given-padding: var(--adaptive-padding);
 
     /* Each is 0 or 1. The body may have no slot, so a selector cannot tell it of its siblings. */
     --_has-navigation: 0;
@@ -104,34 +158,22 @@ export const scaffold = css`
     > ${BODY} {
       @container ${below('expanded')} {
         grid-area: 2 / 2 / limit / 4;
-        margin-block-end: calc(
-          var(--adaptive-padding) + var(--_has-second) * (${HALF_GAP}px - var(--adaptive-padding))
-        );
+        margin-block-end: calc(var(--adaptive-padding) + var(--_has-second) * (${HALF_GAP} - var(--adaptive-padding)));
       }
       @container ${from('expanded')} {
-        margin-inline-end: calc(var(--_margin) + var(--_has-second) * (${HALF_GAP}px - var(--_margin) + ${TAKEN} / 2));
+        margin-inline-end: calc(var(--_margin) + var(--_has-second) * (${HALF_GAP} - var(--_margin) + ${TAKEN} / 2));
       }
     }
     > [slot='secondary-body'] {
       @container ${below('expanded')} {
         grid-area: 4 / 2 / 5 / 4;
-        margin-block-start: ${HALF_GAP}px;
+        margin-block-start: ${HALF_GAP};
       }
       @container ${from('expanded')} {
-        margin-inline-start: calc(${HALF_GAP}px - ${TAKEN} / 2);
+        margin-inline-start: calc(${HALF_GAP} - ${TAKEN} / 2);
       }
     }
-    > [slot='fab'] {
-      ${geometry.floatingFab(css`var(--_margin)`)};
-      grid-area: 2 / 2 / 5 / 4;
-    }
-    > [slot='fab']${beside('primary-navigation')} {
-      @container ${from('medium')} {
-        ${geometry.standingFab};
-        grid-area: 2 / 1;
-        place-self: start;
-      }
-    }
+    ${fabsAndSnackbar}
     > [slot='primary-navigation'] {
       @container ${below('medium')} {
         grid-area: 6 / 1 / 6 / 5;

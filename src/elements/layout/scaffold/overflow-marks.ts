@@ -6,6 +6,7 @@ import { FAB_MARGIN } from '../../../core/measures.js';
 import { watchSize } from '../../../screen/size-observer.js';
 import { byId, pathOf } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
+import { Spilling } from './spilling.js';
 
 /**
  * Marks the views in a scaffold for two things that depend on whether they overflow, which CSS cannot ask:
@@ -21,6 +22,7 @@ export class OverflowMarks {
   readonly #fabFloats: () => boolean;
   readonly #marking = new FrameTask(() => this.#mark());
   readonly #fabRoomRule: AdoptedRules;
+  readonly #spilling = new Spilling();
   #marked: HTMLElement[] = [];
 
   constructor(host: AdaptiveScaffold, fabFloats: () => boolean, signal: AbortSignal) {
@@ -32,7 +34,10 @@ export class OverflowMarks {
 
   #watch(signal: AbortSignal): void {
     const { schedule } = this.#marking;
-    const mutations = new MutationObserver(schedule);
+    const mutations = new MutationObserver(() => {
+      this.#spilling.contentChanged();
+      schedule();
+    });
     mutations.observe(this.#host, { subtree: true, childList: true });
     watchScrollerRenders(schedule, signal);
     watchScrolling(schedule, signal);
@@ -46,6 +51,7 @@ export class OverflowMarks {
       mutations.disconnect();
       this.#marking.cancel();
       this.#apply([], []);
+      this.#spilling.update([], null);
     });
   }
 
@@ -55,7 +61,9 @@ export class OverflowMarks {
     const fabRoom = fab ? Math.round(fab.height) + 2 * FAB_MARGIN : 0;
     const views = viewsWithin(bodies).filter((view) => view.clientHeight > 0 && !isInDialog(view, bodies));
 
-    if (this.#host.scrolling === 'page') {
+    const pageScrolls = this.#host.scrolling === 'page';
+    this.#spilling.update(pageScrolls ? views : [], bodies);
+    if (pageScrolls) {
       this.#apply(views.filter(fitsItsContent), bodies && fab && overflowsDown(pageScroller()) ? [bodies] : []);
     } else {
       this.#apply([], fab ? views.filter((view) => endsUnder(fab, view, fabRoom)) : []);

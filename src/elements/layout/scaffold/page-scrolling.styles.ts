@@ -10,10 +10,14 @@ export const pageScrollingStyles = css`
   }
 
   .frame.page {
+    min-height: 100dvh;
+  }
+
+  /* Not on the frame, or a change would restyle all the content. */
+  .page > :not(.bodies) {
     --_below-top: calc(var(--_top-height, 0px) + env(safe-area-inset-top));
     --_above-bar: calc(var(--_bar-height, 0px) + env(safe-area-inset-bottom));
     --_above-bottom: calc(var(--_above-bar) + var(--_bottom-height, 0px));
-    min-height: 100dvh;
   }
 
   .page .bodies[data-under-fab] {
@@ -37,7 +41,8 @@ export const pageScrollingStyles = css`
     height: calc(100dvh - var(--_below-top) - var(--_above-bottom));
   }
 
-  .page:not(.standing) .fab {
+  .page .fab.floating,
+  .page .snackbar {
     position: sticky;
     bottom: calc(var(--_above-bottom) + ${FAB_MARGIN}px);
   }

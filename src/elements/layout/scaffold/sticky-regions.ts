@@ -23,7 +23,10 @@ export class StickyRegions {
     this.#frameRules = new AdoptedRules(() => host.shadowRoot);
     for (const id of MEASURED) {
       const region = byId(host, id);
-      if (region) watchSize(region, ({ height }) => this.#onResize(id, height), { signal });
+      if (!region) continue;
+      watchSize(region, ({ height }) => this.#onResize(id, height), { signal });
+      // From an app bar that gives way, and is about to measure what has moved.
+      region.addEventListener('resize', () => this.#onResize(id, region.getBoundingClientRect().height), { signal });
     }
 
     // Firefox scrolls to an element before it tells of its focus, but after it tells of the blur before.
@@ -46,11 +49,13 @@ export class StickyRegions {
     const bottom = this.#heights['bottom-navigation'];
 
     const isFirst = this.#padding === '';
-    this.#padding = `:where(html) { scroll-padding: ${top}px 0 ${bar + bottom}px }`;
+    // An app bar that has given way may return, and leaves the room for that as a margin.
+    const fullTop = top + parseFloat(byId(this.#host, 'top-navigation')?.style.marginBottom || '0');
+    this.#padding = `:where(html) { scroll-padding: ${fullTop}px 0 ${bar + bottom}px }`;
     this.#pageRules.set(this.#padding);
     if (isFirst) uncoverTarget(top);
     return this.#frameRules.set(
-      `.frame { --_top-height: ${top}px; --_bar-height: ${bar}px; --_bottom-height: ${bottom}px }`,
+      `.frame > :not(.bodies) { --_top-height: ${top}px; --_bar-height: ${bar}px; --_bottom-height: ${bottom}px }`,
     );
   }
 
