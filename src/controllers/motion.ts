@@ -1,6 +1,7 @@
 /** All motion starts here. The layout is final at once, and only what the compositor can run moves. */
 import { STANDARD_EASING } from '../core/measures.js';
 import { mediaQuery } from '../screen/device.js';
+import { pageEasing } from '../screen/page-motion.js';
 
 /** A keyframe for the far end of a motion, whose near end is the element at rest. Or a user's own keyframes. */
 export type Away = Keyframe | Keyframe[];
@@ -31,13 +32,23 @@ const MAX_STAGGERED = 24;
 
 const latest = new WeakMap<Element, Motion>();
 
+let browserHasAnimated = false;
+
+/** Call on `popstate`. What the browser has animated itself, as after a swipe from its edge, is not animated again. */
+export function noteTraversal({ hasUAVisualTransition }: PopStateEvent): void {
+  if (!hasUAVisualTransition) return;
+  browserHasAnimated = true;
+  // A router may take until the next frame to answer.
+  requestAnimationFrame(() => setTimeout(() => (browserHasAnimated = false)));
+}
+
 export function prefersReducedMotion(): boolean {
   return mediaQuery('(prefers-reduced-motion)').matches;
 }
 
 /** Whether a motion of this duration would play. */
 export function plays(duration: number): boolean {
-  return duration > 0 && !prefersReducedMotion();
+  return duration > 0 && !browserHasAnimated && !prefersReducedMotion();
 }
 
 /**
@@ -46,7 +57,7 @@ export function plays(duration: number): boolean {
  */
 export function move(element: Element | null, away: Away | undefined, options: MotionOptions): Animation | undefined {
   if (!element) return undefined;
-  const { duration, leaving = false, easing = STANDARD_EASING, delay = 0 } = options;
+  const { duration, leaving = false, delay = 0 } = options;
   const last = latest.get(element);
   const isRunning = last?.animation.playState === 'running';
   const turnsRound = isRunning && last.leaving !== leaving;
@@ -69,6 +80,7 @@ export function move(element: Element | null, away: Away | undefined, options: M
   if (!away) return undefined;
 
   const keyframes = Array.isArray(away) ? away : [farEnd(away, { leaving, adds })];
+  const easing = options.easing ?? pageEasing();
   const animation = element.animate(keyframes, { duration, easing, delay, fill: delay > 0 ? 'backwards' : 'none' });
   latest.set(element, { animation, leaving });
   if (easing === STANDARD_EASING && delay === 0 && !Array.isArray(away)) skipTail(new WeakRef(animation), duration);

@@ -1,6 +1,7 @@
 import type { Stack } from '../core/back-stack.js';
 import { isObject } from '../core/readers.js';
-import { entriesBehind, goBack } from './history-travel.js';
+import { entriesBehind, goBack, inTurn, overlays, stateIsExtendable, writeEntry } from './history-travel.js';
+import { noteTraversal } from './motion.js';
 
 /** What a layout keeps in an entry of the browser's history. This is stored data: see docs/stored-data.md. */
 interface StoredPanes {
@@ -33,23 +34,23 @@ export class PaneHistory {
   /** What the entry that the page was last known to be at holds. */
   #stack: Stack;
   #depth = 0;
-  /** The browser goes back in its own time, and later writes must wait for it. */
-  #queue = Promise.resolve();
   #isGoingBack = false;
 
   constructor(options: PaneHistoryOptions) {
     this.#options = options;
     this.#key = `adaptive-scaffold:${options.name}`;
     this.#stack = options.stack;
-    window.addEventListener('popstate', this.#followBrowser, { capture: true, signal: options.signal });
+    window.addEventListener('popstate', this.#onPopState, { capture: true, signal: options.signal });
     this.#followBrowser();
   }
 
   record(change: StackChange): void {
-    this.#queue = this.#queue.then(() => this.#apply(change));
+    inTurn(() => this.#apply(change));
+    overlays.entries?.restore();
   }
 
   async #apply({ stack, kept, pushed }: StackChange): Promise<void> {
+    if (overlays.entries) await overlays.entries.lift();
     if (this.#stepsBackTo(kept) > 0) await this.#unwindTo(kept);
     if (this.#options.signal.aborted) return;
 
@@ -76,6 +77,7 @@ export class PaneHistory {
       const arrived = await goBack(this.#stepsBackTo(kept));
       this.#isGoingBack = false;
       if (!arrived) return;
+      await overlays.entries?.lift();
     }
   }
 
@@ -85,8 +87,13 @@ export class PaneHistory {
     return stored ? Math.min(stored.depth, stored.stack.length - kept, entriesBehind()) : 0;
   }
 
-  readonly #followBrowser = (): void => {
-    if (this.#isGoingBack) return;
+  readonly #onPopState = (event: PopStateEvent): void => {
+    noteTraversal(event);
+    this.#followBrowser();
+  };
+
+  #followBrowser(): void {
+    if (this.#isGoingBack || overlays.entries?.isGoingBack) return;
     const stored = this.#read();
     if (stored) this.#depth = stored.depth;
     else if (this.#depth > 0) this.#depth++;
@@ -98,7 +105,7 @@ export class PaneHistory {
       // An entry that is not ours, such as a link within the page makes, leaves the panes as they are.
       this.#write('replaceState');
     }
-  };
+  }
 
   #read(): StoredPanes | undefined {
     const stored: unknown = history.state?.[this.#key];
@@ -106,20 +113,9 @@ export class PaneHistory {
   }
 
   #write(method: 'pushState' | 'replaceState'): void {
-    const isExtendable = stateIsExtendable();
-    if (method === 'replaceState' && !isExtendable) return;
     const stored: StoredPanes = { v: 1, stack: this.#stack, depth: this.#depth };
-    try {
-      history[method]({ ...(isExtendable ? history.state : {}), [this.#key]: stored }, '');
-    } catch {
-      // Safari refuses more than 100 writes in 10 seconds. The panes still work; only that step is missing from Back.
-    }
+    writeEntry(method, this.#key, stored);
   }
-}
-
-/** A router's state can be added to only if it is a plain object, or nothing. */
-function stateIsExtendable(): boolean {
-  return history.state == null || history.state.constructor === Object;
 }
 
 function isStoredPanes(value: unknown): value is StoredPanes {

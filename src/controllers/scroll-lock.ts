@@ -20,6 +20,11 @@ function lockingRules(): string {
   // The viewport takes its overflow from the body if the root has none. Giving the root one would then make the body a
   // scroller of its own, and throw the page to its top.
   const source = !hasOverflow(root) && hasOverflow(document.body) ? 'body' : ':root';
-  const hasScrollbar = innerWidth > root.clientWidth;
-  return `${source} { overflow: hidden !important } ${hasScrollbar ? ':root { scrollbar-gutter: stable }' : ''}`;
+  // A page with a gutter of its own keeps that, which may be on both edges.
+  const needsGutter = innerWidth > root.clientWidth && getComputedStyle(root).scrollbarGutter === 'auto';
+  // A swipe that nothing takes would otherwise reload the page, or leave it.
+  return `
+    ${source} { overflow: hidden !important }
+    :root { overscroll-behavior: none; ${needsGutter ? 'scrollbar-gutter: stable !important' : ''} }
+  `;
 }

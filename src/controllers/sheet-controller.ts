@@ -1,9 +1,11 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
+import type { Detents } from '../core/detents.js';
 import { SOURCE, towardEnd, type ScreenInfo } from '../core/screen-info.js';
 import { isOpen, nextSheetState, type SheetSide, type SheetState } from '../core/sheet-state.js';
 import { SizeController } from '../screen/size-controller.js';
 import { byId, isWithin } from '../screen/tree.js';
+import { FirstUse } from './first-use.js';
 import { focusedElement, focusFirst, type FocusCandidate } from './focus.js';
 import { openModals } from './modals.js';
 import { move, plays } from './motion.js';
@@ -12,14 +14,23 @@ import { lockScrolling, unlockScrolling } from './scroll-lock.js';
 import { mainScroller } from './scrollers.js';
 import { settled } from './settled.js';
 import { SheetDismissal } from './sheet-dismissal.js';
+import type { SheetGestures } from './sheet-gestures.js';
+import { SwitchController } from './switch-controller.js';
+
+export const sheetGestures = new FirstUse(() => import('./sheet-gestures.js'));
+const historyEntries = new FirstUse(() => import('./sheet-history.js'));
 
 export interface SheetOptions {
-  /** The user wants the sheet gone, by Escape or the scrim. The host may refuse. */
+  /** The user wants the sheet gone, by Escape, the scrim, a drag or Back. The host may refuse. */
   readonly dismiss: () => void;
   /** The view that the sheet is in has been left, so it has to go. */
   readonly close: () => void;
   /** Where focus goes when the sheet opens as a modal one. Failing those, it goes to content that scrolls. */
   readonly initialFocus?: () => FocusCandidate[];
+  /** Whether the browser's Back is to close the sheet while it is modal. */
+  readonly usesHistory?: () => boolean;
+  /** The user has dragged the sheet to a detent. */
+  readonly restAt?: (detent: number) => void;
 }
 
 /** How the host wants the sheet in this update. */
@@ -29,6 +40,7 @@ export interface SheetRequest {
   readonly side: SheetSide;
   readonly screen: ScreenInfo;
   readonly duration: number;
+  readonly detents?: Detents;
 }
 
 export interface SheetTemplate {
@@ -46,10 +58,14 @@ const modalSheets = new Set<SheetController>();
  * need be, so its content never moves. The host calls `present` before it renders, and includes `sheetStyles`.
  */
 export class SheetController implements ReactiveController {
+  /** The last that was presented. */
+  request?: SheetRequest;
+  /** There while the sheet shows and can be dragged, once that code has loaded. */
+  gestures?: SheetGestures;
+
   readonly #host: ReactiveElement;
   readonly #options: SheetOptions;
   readonly #dismissal: SheetDismissal;
-  #request?: SheetRequest;
   #state: SheetState = 'closed';
   #wasOpen = false;
   #focusBefore?: Element;
@@ -64,6 +80,15 @@ export class SheetController implements ReactiveController {
     new SizeController(host, {
       target: () => (isOpen(this.#state) ? this.dialog : null),
       onResize: ({ width }) => this.#setAncestorHidden(width === 0),
+    });
+    new SwitchController(host, { isWanted: () => this.#canBeDragged, start: (signal) => this.#followFingers(signal) });
+    new SwitchController(host, {
+      isWanted: () => options.usesHistory?.() ?? false,
+      start: (signal) => historyEntries.whenLoaded(signal, ({ sheetHistory }) => sheetHistory.use(signal)),
+    });
+    new SwitchController(host, {
+      isWanted: () => this.#state === 'modal' && (options.usesHistory?.() ?? false),
+      start: (signal) => historyEntries.whenLoaded(signal, ({ sheetHistory }) => sheetHistory.hold(options, signal)),
     });
   }
 
@@ -93,16 +118,17 @@ export class SheetController implements ReactiveController {
     // A mere guess of the size must not take focus from the page.
     const modal = open && request.modal && screen[SOURCE].measured && !this.#ancestorIsHidden && !this.#isUnderDialog();
     this.#state = nextSheetState(this.#state, { open, modal, animated: plays(duration) });
-    this.#request = request;
+    this.request = request;
+    this.gestures?.present(request);
   }
 
   render({ part, label, labelledBy, detached = false }: SheetTemplate, content: unknown): TemplateResult {
-    const { side = 'end', modal = true } = this.#request ?? {};
+    const { side = 'end', modal = true, detents } = this.request ?? {};
     const dismissal = this.#dismissal;
     return html`
       <dialog
         id="dialog"
-        class=${classMap({ [side]: true, standard: !modal, detached })}
+        class=${classMap({ [side]: true, standard: !modal, detached, detented: detents !== undefined })}
         tabindex="-1"
         aria-label=${label ?? nothing}
         aria-labelledby=${labelledBy ?? nothing}
@@ -140,6 +166,17 @@ export class SheetController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#blockPage(false);
+  }
+
+  get #canBeDragged(): boolean {
+    return this.#state !== 'closed' && (this.request?.modal === true || this.request?.detents !== undefined);
+  }
+
+  #followFingers(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => (this.gestures = undefined));
+    sheetGestures.whenLoaded(signal, ({ SheetGestures }) => {
+      this.gestures = new SheetGestures(this, this.#options, signal);
+    });
   }
 
   #blockPage(blocks: boolean): void {
@@ -184,8 +221,11 @@ export class SheetController implements ReactiveController {
   }
 
   readonly #slide = (dialog: HTMLElement, leaving: boolean): (Animation | undefined)[] => {
-    if (!this.#request) return [];
-    const { side, screen, duration } = this.#request;
+    if (!this.request) return [];
+    const { side, screen, duration } = this.request;
+    const fromDrag = this.gestures?.slide(duration);
+    if (fromDrag) return fromDrag;
+
     const across = towardEnd(screen.dir, side === 'end' ? 100 : -100);
     const translate = side === 'bottom' ? '0 100%' : `${across}%`;
     return [

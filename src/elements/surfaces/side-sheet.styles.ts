@@ -10,7 +10,7 @@ export const styles = css`
   }
 
   /* A surface that the page names outweighs this one. */
-  :host(:where(:state(modal))) {
+  :host(:where(:state(modal), :state(detents))) {
     --_ground: ${color('surface-container-low')};
   }
 
@@ -19,6 +19,7 @@ export const styles = css`
   }
 
   :host(:state(modal)),
+  :host(:state(detents)),
   :host(:state(detached)) {
     --_radius: ${corner('large')};
   }

@@ -8,7 +8,9 @@ import { SheetController } from '../../controllers/sheet-controller.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
+import { detentList } from '../../core/detents.js';
 import { fitsTwoPanes } from '../../core/measures.js';
+import { share } from '../../core/quantities.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { isOpen, SHEET_SIDES, type SheetSide } from '../../core/sheet-state.js';
 import { ScreenController } from '../../screen/screen-controller.js';
@@ -19,7 +21,10 @@ import { renderSheetHeader } from '../controls/sheet-header.js';
 import { sheetHeaderStyles } from '../controls/sheet-header.styles.js';
 import { define } from '../define.js';
 import { input, resolveInput } from '../input.js';
+import { ArrivalController } from './arrival-controller.js';
 import { CommandsController } from './commands-controller.js';
+import { DetentsController } from './detents-controller.js';
+import { detentStyles } from './detents.styles.js';
 import { closesDialog } from './dialog-form.js';
 import { styles } from './side-sheet.styles.js';
 import { SurfaceElement } from './surface-element.js';
@@ -45,8 +50,16 @@ export interface OpenChangeDetail {
  * @csspart close-button - The close button.
  * @csspart actions - The box of that slot.
  * @csspart scrim - What covers the page behind a modal sheet.
+ * @csspart handle - The button of a sheet with detents. Its `::before` is the grip.
+ * @cssstate modal - It covers the page when it is open.
+ * @cssstate start - It comes from the start edge.
+ * @cssstate bottom - It comes from the bottom.
+ * @cssstate detents - It is at the bottom, and has detents.
  * @fires {Event} cancel - The user is dismissing the sheet. Cancel it to keep the sheet open.
  * @fires {CustomEvent<OpenChangeDetail>} open-change - The sheet opened or closed, for whatever reason.
+ * @fires {Event} opened - The sheet has opened, and its motion has ended.
+ * @fires {Event} closed - The sheet has closed, and its motion has ended.
+ * @fires {CustomEvent<DetentChangeDetail>} detent-change - `detent` changed, for whatever reason.
  */
 export class SideSheet extends SurfaceElement {
   static override styles: CSSResultGroup = [
@@ -57,6 +70,7 @@ export class SideSheet extends SurfaceElement {
     sheetHeaderStyles,
     surfaceStyles,
     styles,
+    detentStyles,
   ];
 
   /** Whether the sheet shows. A resize never changes it. */
@@ -74,6 +88,18 @@ export class SideSheet extends SurfaceElement {
   /** Sets the sheet off from the edges. */
   @input(flag, false) declare detached: boolean;
 
+  /** The shares of the window's height at which a bottom sheet rests. With them it has a handle. */
+  @input(detentList) declare detents?: number[] | string;
+
+  /** The share in force. Any other becomes the nearest of `detents`. Unset, it is the first of them. */
+  @input(share, (sheet: SideSheet) => sheet.detents?.[0]) declare detent?: number;
+
+  /** Lets the browser's Back close the sheet while it is modal, and do nothing else. */
+  @input(flag, false) declare browserHistory: boolean;
+
+  /** The name of the handle. */
+  @input(text, 'Resize sheet') declare handleLabel: string;
+
   /** The name of the close button. */
   @input(text, 'Close') declare closeLabel: string;
 
@@ -87,12 +113,16 @@ export class SideSheet extends SurfaceElement {
     close: () => this.close(),
     // Only Chromium looks for `autofocus` among slotted content.
     initialFocus: () => [this.querySelector('[autofocus]')],
+    usesHistory: () => this.browserHistory,
+    restAt: (detent) => (this.detent = detent),
   });
+  readonly #detents = new DetentsController(this);
   #opener?: Element;
 
   constructor() {
     super();
     new FocusController(this, () => [this.#sheet.dialog, this.#opener]);
+    new ArrivalController(this, this.#sheet);
     new CommandsController(this, {
       '--show': () => this.show(),
       '--close': () => this.close(),
@@ -124,8 +154,11 @@ export class SideSheet extends SurfaceElement {
     const mode = resolveInput(this, 'mode', screen, keyword(MODES)) ?? usualMode;
 
     if (open && !isOpen(this.#sheet.state)) this.#opener = focusedElement();
-    this.#sheet.present({ open, modal: mode === 'modal', side, screen, duration: this.#motion.duration });
-    this.#states.set(side, mode, this.detached && 'detached');
+    this.#detents.present(side);
+    const detents = this.#detents.inForce;
+    this.#sheet.present({ open, modal: mode === 'modal', side, screen, duration: this.#motion.duration, detents });
+    this.#detents.applyHeight();
+    this.#states.set(side, mode, this.detached && 'detached', detents && 'detents');
     this.#openChange.announce({ open });
     super.update(changed);
   }
@@ -135,6 +168,7 @@ export class SideSheet extends SurfaceElement {
     return this.#sheet.render(
       { part: 'surface', labelledBy: 'headline', detached: this.detached },
       html`
+        ${this.#detents.renderHandle()}
         ${renderSheetHeader(headline, { label: this.closeLabel, onClick: () => this.#dismiss() })}
         <div id="content" class="scroller content" part="content" tabindex="0"><slot></slot></div>
         <div class="actions" part="actions" ?hidden=${!this.#slots.has('actions')}><slot name="actions"></slot></div>

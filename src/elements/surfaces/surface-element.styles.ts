@@ -20,7 +20,7 @@ export const surfaceStyles = css`
     --_height: initial;
     --_top-radius: initial;
     --_bottom-radius: initial;
-    --_radius: ${corner('medium')};
+    --_radius: var(--adaptive-pane-radius, ${corner('medium')});
     --_ground: ${color('surface')};
     min-height: 0;
   }

@@ -17,6 +17,7 @@ const LENGTHS = ['padding', 'width', 'height', 'topRadius', 'bottomRadius'] as c
  * @csspart surface - The coloured box.
  * @csspart header - Stays in place while the content scrolls.
  * @csspart content - The box that scrolls.
+ * @cssprop --adaptive-pane-radius - The corners of a pane or a standard sheet: 12 px.
  */
 export abstract class SurfaceElement extends LitElement {
   /** The colour role of the surface. Unset, a modal sheet has `surface-container-low`. */

@@ -13,7 +13,7 @@ export const surfaces = css`
   :is(pane-container, side-sheet):not(:defined) {
     display: block;
     overflow: auto;
-    border-radius: ${corner('medium')};
+    border-radius: var(--adaptive-pane-radius, ${corner('medium')});
     background: ${color('surface')};
   }
 

@@ -1,11 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { FirstUse } from '../../../controllers/first-use.js';
+import { overlays } from '../../../controllers/history-travel.js';
 import { isModified } from '../../../controllers/input-events.js';
 import { watchLocation } from '../../../controllers/location.js';
-import { SheetController } from '../../../controllers/sheet-controller.js';
+import { SheetController, sheetGestures } from '../../../controllers/sheet-controller.js';
 import { SwitchController } from '../../../controllers/switch-controller.js';
 import { isWide, type NavigationMode } from '../../../core/navigation-mode.js';
 import { SOURCE } from '../../../core/screen-info.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
+
+const drawerSwipe = new FirstUse(() => import('./drawer-swipe.js'));
 
 export interface DrawerRequest {
   readonly mode: NavigationMode;
@@ -26,12 +30,22 @@ export class DrawerController {
   readonly #host: AdaptiveScaffold;
   readonly #sheet: SheetController;
   #wasMeasured = false;
+  #canOpen = false;
 
   /** @param navigations What takes focus when the drawer opens. */
   constructor(host: AdaptiveScaffold, navigations: () => Element[]) {
     this.#host = host;
-    this.#sheet = new SheetController(host, { dismiss: this.close, close: this.close, initialFocus: navigations });
+    this.#sheet = new SheetController(host, {
+      dismiss: this.close,
+      close: this.close,
+      initialFocus: navigations,
+      usesHistory: () => host.browserHistory,
+    });
     new SwitchController(host, { isWanted: () => host.drawerOpen, start: (signal) => this.#closeOnLeaving(signal) });
+    new SwitchController(host, {
+      isWanted: () => host.swipeOpen && this.#canOpen,
+      start: (signal) => this.#openOnSwipe(signal),
+    });
   }
 
   readonly close = (): void => {
@@ -45,6 +59,7 @@ export class DrawerController {
     const { measured } = screen[SOURCE];
     if ((modeChanged && this.#wasMeasured) || (measured && (isWide(mode) || isEmpty))) this.close();
     this.#wasMeasured = measured;
+    this.#canOpen = !isWide(mode) && !isEmpty && mode !== 'none';
 
     // When a new mode takes the navigation out of the drawer, the drawer does not linger.
     const slides = mode === 'modal' || !modeChanged;
@@ -67,8 +82,16 @@ export class DrawerController {
   #closeOnLeaving(signal: AbortSignal): void {
     const { href } = location;
     watchLocation(({ type }) => {
-      if (type === 'popstate' || location.href !== href) this.close();
+      // Where sheets have entries, those say which of them a step back closes.
+      const { entries } = overlays;
+      const isLeftToEntries = entries !== undefined && (this.#host.browserHistory || entries.isGoingBack);
+      if ((type === 'popstate' && !isLeftToEntries) || location.href !== href) this.close();
     }, signal);
+  }
+
+  #openOnSwipe(signal: AbortSignal): void {
+    void sheetGestures.load();
+    drawerSwipe.whenLoaded(signal, ({ watchDrawerSwipes }) => watchDrawerSwipes(this.#host, this.#sheet, signal));
   }
 
   /** A router takes the click of its links, so one that was cancelled counts too. */
