@@ -33,6 +33,9 @@ export interface GridRequest {
 export class GridController implements ReactiveController {
   readonly handle: DragHandle;
 
+  /** For the next render only: boxes that a swipe has set moving already, and that do not fade. */
+  ownMotions?: ReadonlyMap<Element, Animation | undefined>;
+
   readonly #host: PaneLayoutHost;
   readonly #slots: SlotsController;
   readonly #split: SplitController;
@@ -94,6 +97,7 @@ export class GridController implements ReactiveController {
       if (top > 0) this.boxOf(pane)?.scrollTo({ top });
     }
     this.#offsetsToKeep.clear();
+    this.ownMotions = undefined;
     if (this.#request.travel) this.#slideColumns();
   }
 
@@ -131,6 +135,7 @@ export class GridController implements ReactiveController {
   }
 
   readonly #fade = (box: HTMLElement, leaving: boolean): (Animation | undefined)[] => {
+    if (this.ownMotions?.has(box)) return [this.ownMotions.get(box)];
     const { travel, dir, duration } = this.#request;
     const ahead = travel === 'back' ? -1 : 1;
     const translate = `calc(${towardEnd(dir, leaving ? -ahead : ahead)} * ${SLIDE})`;

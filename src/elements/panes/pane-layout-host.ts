@@ -23,6 +23,7 @@ export interface PaneLayoutHost extends ReactiveElement {
   readonly persist?: string;
   readonly resizeLabel: string;
   readonly browserHistory: boolean;
+  readonly swipeBack: boolean;
   readonly canGoBack: boolean;
   back(): boolean;
 }

@@ -44,6 +44,12 @@ export class PaneScroll {
     if (isNewKey || replacesPane) this.#scrollPageFor(pane);
   }
 
+  /** How far up the page would jump on returning to a pane, in px. */
+  jumpTo(pane: string): number {
+    const offset = this.#pageOffsets.get(pane) ?? (this.#isTallerThanWindow() ? 0 : undefined);
+    return offset === undefined ? 0 : pageScroller().scrollTop - offset;
+  }
+
   /** The content itself, the kit's scrollers inside it, and the box that the layout gives it. */
   #scrollersOf(content: readonly Element[]): Element[] {
     const belongs = (view: Element): boolean => content.some((each) => isWithin(view, each) || isWithin(each, view));

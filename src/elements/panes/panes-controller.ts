@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { AnnouncerController } from '../../controllers/announcer-controller.js';
+import { FirstUse } from '../../controllers/first-use.js';
 import { FocusController } from '../../controllers/focus-controller.js';
 import { focusFirst, type FocusCandidate } from '../../controllers/focus.js';
 import { MemberController, MembersController } from '../../controllers/members-controller.js';
@@ -7,6 +8,7 @@ import { MotionController } from '../../controllers/motion-controller.js';
 import { settled } from '../../controllers/settled.js';
 import { SheetController } from '../../controllers/sheet-controller.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
+import { SwitchController } from '../../controllers/switch-controller.js';
 import type { Entry, Stack } from '../../core/back-stack.js';
 import { collapsedPane, type PanePlan, type PaneWidths } from '../../core/pane-grid.js';
 import { length } from '../../core/quantities.js';
@@ -22,6 +24,8 @@ import { PaneScroll } from './pane-scroll.js';
 import { RoomController } from './room-controller.js';
 import { StackController } from './stack-controller.js';
 
+const swipeBack = new FirstUse(() => import('./swipe-back.js'));
+
 /** What one kind of pane layout decides for itself. */
 export interface PanesOptions {
   readonly start: Entry;
@@ -30,6 +34,8 @@ export interface PanesOptions {
   readonly panes: () => readonly string[];
   readonly front: () => Entry;
   readonly plan: () => PanePlan;
+  /** The pane that going back would show in a lone column. Asked only while the layout can go back. */
+  readonly paneAfterBack: () => string | undefined;
   /** Called when the stack has changed. */
   readonly onChange?: (before: Stack) => void;
 }
@@ -41,6 +47,7 @@ export class PanesController implements ReactiveController {
   readonly room: RoomController;
   readonly stack: StackController;
   readonly grid: GridController;
+  readonly scroll: PaneScroll;
 
   /** The plan of the update in progress, or else of the last. */
   plan: PanePlan = { places: new Map(), stacked: false };
@@ -50,14 +57,13 @@ export class PanesController implements ReactiveController {
   readonly #screen: ScreenController;
   readonly #outer: MemberController<PanesOwner, Element>;
   readonly #paneChange: AnnouncerController<PaneChangeDetail>;
-  readonly #scroll: PaneScroll;
   readonly #openers = new PaneOpeners();
   #travel?: Travel;
 
   constructor(host: PaneLayoutHost, options: PanesOptions) {
     this.#host = host;
     this.#options = options;
-    this.#scroll = new PaneScroll(host);
+    this.scroll = new PaneScroll(host);
     this.#paneChange = new AnnouncerController(host, 'pane-change');
 
     // Each of these runs before those after it, which rely on it.
@@ -77,11 +83,19 @@ export class PanesController implements ReactiveController {
       offersBack: (element) => this.#offersBack(element),
       goBack: this.goBack,
     });
+    new SwitchController(host, {
+      isWanted: () => host.swipeBack,
+      start: (signal) => swipeBack.whenLoaded(signal, ({ SwipeBack }) => new SwipeBack(host, this, signal)),
+    });
     host.addController(this);
   }
 
   get screen(): ScreenInfo {
     return this.#screen.value;
+  }
+
+  paneAfterBack(): string | undefined {
+    return this.#options.paneAfterBack();
   }
 
   /** Goes back on the user's behalf, here or else in the layout around this one. A router may cancel it. */
@@ -132,7 +146,7 @@ export class PanesController implements ReactiveController {
     const { isPainted } = this.room;
     // So that a stack which is restored on loading counts as a change.
     if (this.#host.isConnected && !this.#host.hasUpdated && this.#host.browserHistory) this.#announceStart();
-    if (isPainted && !this.#travel) this.#scroll.leave(this.#options.front().pane);
+    if (isPainted && !this.#travel) this.scroll.leave(this.#options.front().pane);
 
     this.#travel = next.length < entries.length ? 'back' : 'forward';
     this.#host.requestUpdate();
@@ -152,9 +166,9 @@ export class PanesController implements ReactiveController {
     if (stack !== this.stack.entries) return;
 
     const entry = this.#options.front();
-    if (!visit) return this.#scroll.start(entry);
+    if (!visit) return this.scroll.start(entry);
     const replacesPane = this.#panesLostSince(before).length > 0;
-    this.#scroll.arrive({ entry, content: this.slots.shownIn(entry.pane), replacesPane });
+    this.scroll.arrive({ entry, content: this.slots.shownIn(entry.pane), replacesPane });
     if (visit.takesFocus) focusFirst([...visit.openers, ...(replacesPane ? this.#focusFallback() : [])]);
   }
 

@@ -7,7 +7,7 @@ import type { BackBehaviour, PaneKey, Stack } from '../../core/back-stack.js';
 import { shares } from '../../core/lists.js';
 import { BY_SIZE_CLASS } from '../../core/measures.js';
 import { arrange, FALLBACKS, type Fallback, type Room } from '../../core/pane-arrangement.js';
-import type { PanePlan } from '../../core/pane-grid.js';
+import { columnsOf, type PanePlan } from '../../core/pane-grid.js';
 import { integer, length, share } from '../../core/quantities.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { readOrThrow, readOrWarn } from '../../core/refusal.js';
@@ -91,6 +91,9 @@ export abstract class ThreePaneLayout<Pane extends string> extends LitElement {
   /** Lets the browser's Back and Forward walk the panes, for pages with no router. */
   @input(flag, false) declare browserHistory: boolean;
 
+  /** Lets a drag from the start edge slide a lone pane off the one behind it. */
+  @input(flag, false) declare swipeBack: boolean;
+
   /** The name of the drag handle. */
   @input(text, 'Resize panes') declare resizeLabel: string;
 
@@ -115,6 +118,10 @@ export abstract class ThreePaneLayout<Pane extends string> extends LitElement {
       panes: () => names,
       front: () => topOf(this.#stack),
       plan: () => this.#plan(this.#stack, this.#room()),
+      paneAfterBack: () => {
+        const stack = this.#stack.slice(0, this.#lengthAfterBack('layout'));
+        return columnsOf(this.#plan(stack, this.#room()))[0];
+      },
       onChange: (before) => this.requestUpdate('activePane', topOf(before).pane),
     });
     this.#sheet = new PaneSheetController(this, this.#panes, kind.optional);

@@ -80,6 +80,9 @@ export class TwoPaneLayout extends LitElement {
   /** Lets the browser's Back and Forward walk the routes, for pages with no router. */
   @input(flag, false) declare browserHistory: boolean;
 
+  /** Lets a drag from the start edge slide a lone pane off the one behind it. */
+  @input(flag, false) declare swipeBack: boolean;
+
   /** The name of the drag handle. */
   @input(text, 'Resize panes') declare resizeLabel: string;
 
@@ -89,6 +92,7 @@ export class TwoPaneLayout extends LitElement {
     panes: () => this.#routes,
     front: () => topOf(this.#stack),
     plan: () => this.#plan(),
+    paneAfterBack: () => this.#stack[this.#newestIndex - 1]?.pane,
   });
 
   /** Whether one pane shows, not two. */
