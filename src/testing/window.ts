@@ -14,6 +14,8 @@ export function addWindowFeatures(): void {
     return matchOwnMedia?.(query) ?? constantQuery(query, false);
   };
 
+  // A browser has none in a document that is not shown. Nothing zooms here, and no keyboard opens.
+  fillIn(globalThis, { visualViewport: null });
   fillIn(document, { scrollingElement: document.documentElement, adoptedStyleSheets: [] });
 
   // jsdom leaves the root's font size at `medium`, which gives a `rem` no length.

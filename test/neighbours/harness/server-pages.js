@@ -6,9 +6,11 @@ import { WIDTHS } from './visits.js';
 
 const FOLDERS = ['inbox', 'sent', 'drafts'];
 
-const ITEMS = FOLDERS.map(
+const LINKS = FOLDERS.map(
   (folder) => `<nav-destination id="${folder}">${ICON}<a href="/${folder}/">${folder}</a></nav-destination>`,
 ).join('');
+
+const ITEMS = `${LINKS}<nav-group id="labels" label="Labels">${ICON}<nav-destination>Work</nav-destination></nav-group>`;
 
 /** The files of the site. Each response has a higher number in `#version`. */
 export function serverPages(head = '', bodyAttributes = '') {
@@ -99,6 +101,14 @@ const state = () => ({
 
 /** Declares that a morph brings new content, and keeps the user's state. `morph` runs in the page. */
 export function morphWorks(visit, files, morph) {
+  visit('keeps a group open through a morph', { files, path: '/inbox/' }, async ({ page, until, click, sees }) => {
+    await click('#labels');
+    const version = await page.$eval('#version', ({ value }) => Number(value));
+    await page.evaluate(morph);
+    await until(() => Number(document.querySelector('#version').value), version + 1);
+    await sees('#labels nav-destination');
+  });
+
   for (const mode of ['bar', 'drawer']) {
     visit(
       `keeps the shell's state through a morph, with a ${mode}`,

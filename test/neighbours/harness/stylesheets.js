@@ -7,7 +7,7 @@ import { WIDTHS } from './visits.js';
 const ITEMS = `${destinations(2).replace('value="inbox"', '$& badge="3"')}
   <hr><h2>Labels</h2>
   <nav-destination>${ICON}<a href="/" aria-current="page">Work</a></nav-destination>
-  <nav-destination href="/travel">${ICON}Travel</nav-destination>`;
+  <nav-group label="Places" open>${ICON}<nav-destination href="/travel">${ICON}Travel</nav-destination></nav-group>`;
 
 /** The page's font and its own button are a framework's to style, so both pages fix them. */
 const OWN_STYLES = `<style>

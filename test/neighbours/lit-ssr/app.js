@@ -20,7 +20,8 @@ customElements.define('unread-count', UnreadCount);
 
 export const shell = () => html`
   <adaptive-scaffold>
-    <top-app-bar slot="top-navigation" headline="Mail">
+    <top-app-bar slot="top-navigation" headline="Mail" subtitle="Inbox" size="compact=medium">
+      <button slot="overflow">Print</button>
       <button id="opener" slot="trailing" commandfor="sheet" command="--show">Filters</button>
     </top-app-bar>
     <adaptive-navigation slot="primary-navigation" value="inbox">
@@ -28,7 +29,9 @@ export const shell = () => html`
         (folder) =>
           html`<nav-destination id=${folder} value=${folder} badge="3"><span slot="icon">✉</span>${folder}</nav-destination>`,
       )}
+      <nav-group label="Labels"><nav-destination value="work">Work</nav-destination></nav-group>
     </adaptive-navigation>
+    <p slot="snackbar">Sent</p>
     <list-detail-layout resizable>
       <pane-container slot="list"><unread-count id="in-pane"></unread-count></pane-container>
       <pane-container slot="detail">

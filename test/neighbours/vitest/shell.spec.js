@@ -189,6 +189,72 @@ test('runs the other elements', async () => {
   await expect.poll(() => dialogOf('recipe')?.open).toBe(true);
 });
 
+test('opens a group as a disclosure and as a flyout', async () => {
+  await show(`
+    <adaptive-scaffold>
+      <adaptive-navigation id="navigation" slot="primary-navigation" value="home">
+        <nav-destination value="home">Home</nav-destination>
+        <nav-group id="sales" label="Sales"><nav-destination id="orders" value="orders">Orders</nav-destination></nav-group>
+      </adaptive-navigation>
+      <p id="outside"></p>
+    </adaptive-scaffold>`);
+  const changes = heard('sales', 'open-change');
+  find('sales').click();
+  await expect.poll(() => changes).toEqual([{ open: true }]);
+  await resizeTo(700, 800);
+  expect(find('sales').open).toBe(false);
+
+  find('sales').click();
+  await expect.poll(() => part('sales', 'flyout').matches(':popover-open')).toBe(true);
+  find('orders').click();
+  await expect.poll(() => part('sales', 'flyout').matches(':popover-open')).toBe(false);
+  expect([find('sales').open, find('sales').selected, find('navigation').value]).toEqual([false, true, 'orders']);
+});
+
+test('opens the drawer from More', async () => {
+  await resizeTo(400, 800);
+  const items = [...'abcdef'].map((name) => `<nav-destination id="${name}" value="${name}">${name}</nav-destination>`);
+  await show(`
+    <adaptive-scaffold id="app" browser-history swipe-open>
+      <adaptive-navigation id="navigation" slot="primary-navigation" overflow="more" hide-on-scroll>
+        ${items.join('')}
+      </adaptive-navigation>
+    </adaptive-scaffold>`);
+  await expect.poll(() => find('app').navigationMode).toBe('bar');
+  part('navigation', 'more-button').click();
+  await expect.poll(() => dialogOf('app')?.open).toBe(true);
+  find('f').click();
+  await expect.poll(() => [find('navigation').value, find('app').drawerOpen]).toEqual(['f', false]);
+});
+
+test("keeps an app bar's actions in the bar, and its size", async () => {
+  await show(`
+    <adaptive-scaffold>
+      <top-app-bar id="top" slot="top-navigation" headline="Mail" size="compact=large" hide-on-scroll>
+        <button id="print" slot="overflow">Print</button>
+      </top-app-bar>
+      <button slot="extended-fab">New</button>
+      <p slot="snackbar">Sent</p>
+    </adaptive-scaffold>`);
+  await resizeTo(400, 800);
+  expect(find('top').matches(':state(large):not(:state(overflowing)):not(:state(away))')).toBe(true);
+  expect(find('print').checkVisibility()).toBe(true);
+});
+
+test('steps a sheet through its detents, and closes it on Back', async () => {
+  await resizeTo(400, 800);
+  await show(
+    '<side-sheet id="sheet" side="bottom" headline="Places" detents="0.25, 0.5, 1" browser-history></side-sheet>',
+  );
+  const [opened, closed, detents] = ['opened', 'closed', 'detent-change'].map((type) => heard('sheet', type));
+  find('sheet').show();
+  await expect.poll(() => opened).toHaveLength(1);
+  part('sheet', 'handle').click();
+  await expect.poll(() => detents).toEqual([{ detent: 0.5 }]);
+  history.back();
+  await expect.poll(() => [find('sheet').open, closed.length]).toEqual([false, 1]);
+});
+
 test('matches states', async () => {
   expect(['inbox', 'sent'].map((id) => find(id).matches(':state(selected)'))).toEqual([true, false]);
   find('sheet').show();
