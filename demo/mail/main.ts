@@ -2,11 +2,11 @@ import 'adaptive-scaffold';
 import { nothing, render, type LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { find } from '../base/find.js';
+import { dismissSnackbar, showSnackbar } from '../base/snackbar.js';
 import { offerCompose } from './compose.js';
 import './controls.js';
 import { listView, type ListActions } from './list-view.js';
 import { Mailbox, type Query, type Thread } from './mailbox.js';
-import { dismissSnackbar, showSnackbar } from './snackbar.js';
 import { threadView, type ThreadActions } from './thread-view.js';
 import { THREADS } from './threads.js';
 

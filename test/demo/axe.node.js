@@ -61,6 +61,28 @@ const STATES = {
     await click(visitor, 'md-fab');
     await audit('composing');
   },
+  async admin(visitor, audit) {
+    await click(visitor, 'nav-group');
+    await audit('a group open');
+    await click(visitor, '[href="#store"]');
+    await audit('a form');
+    await click(visitor, '[href="#orders"]');
+    await click(visitor, 'tbody button');
+    await audit('a record');
+    await click(visitor, '#delete');
+    await click(visitor, 'top-app-bar >>> [part~=more-button]');
+    await audit('the table, the snackbar and the actions');
+    await click(visitor, 'md-fab');
+    await audit('a dialog');
+  },
+  async map(visitor, audit) {
+    for (const detent of [0.5, 1]) {
+      await set(visitor, 'side-sheet', { detent });
+      await audit(`at ${detent}`);
+    }
+    await set(visitor, 'side-sheet', { open: false });
+    await audit('closed');
+  },
   async 'supporting-pane'(visitor, audit) {
     for (const fallback of ['hide', 'sheet']) {
       await click(visitor, `[value=${fallback}]`);

@@ -73,7 +73,7 @@ describe('mail, by keyboard', () => {
     await visitor.press('Enter', 'Escape');
     assert.equal(await visitor.focused(), 'Filters');
 
-    await visitor.tabBackTo(/^Menu$/);
+    await visitor.tabTo(/^More/);
     await visitor.press('Enter');
     await visitor.tabTo(/^Family/);
     await visitor.press('Enter');
@@ -84,7 +84,7 @@ describe('mail, by keyboard', () => {
     const visitor = await visit(t, PAGES.mail, { width: 400 });
     await visitor.tabTo(/^Inbox/);
     await visitor.press('End');
-    assert.match(await visitor.focused(), /^Archive/);
+    assert.match(await visitor.focused(), /^More/);
   });
 
   it('returns to the list when a reload has lost the open message', async (t) => {
@@ -132,6 +132,91 @@ describe('mail, by keyboard', () => {
   });
 });
 
+describe('admin, by keyboard', () => {
+  const headline = (visitor) => visitor.read('top-app-bar', 'headline');
+
+  for (const width of [400, 700, 1300]) {
+    it(`finds the orders in their group, and edits one at ${width} px`, async (t) => {
+      const visitor = await visit(t, PAGES.admin, { width });
+      await visitor.tabTo(/^Sales/);
+      await visitor.press('Enter');
+      await visitor.tabTo(/^Orders/);
+      await visitor.press('Enter');
+      assert.equal(await headline(visitor), 'Orders');
+
+      await visitor.page.focus('tbody button');
+      await visitor.press('Enter');
+      await visitor.tabTo(/^Note$/);
+      await visitor.type('<b>Fragile</b>');
+      await visitor.tabTo(/^Save$/);
+      await visitor.press('Enter');
+      assert.match(await visitor.read('tbody td:last-child', 'textContent'), /<b>Fragile<\/b>/);
+      assert.deepEqual(await visitor.texts('.snackbar'), ['ORD-1060 saved']);
+      assert.equal(await visitor.focused(), 'ORD-1060');
+    });
+  }
+
+  it('reaches the last destination through More, and goes back in one step', async (t) => {
+    const visitor = await visit(t, PAGES.admin, { width: 400 });
+    await visitor.tabTo(/^Overview$/);
+    await visitor.press('End', 'Enter');
+    await visitor.tabTo(/^Settings$/);
+    await visitor.press('Enter');
+    await visitor.tabTo(/^Notifications$/);
+    await visitor.press('Enter');
+    await visitor.until(() => document.querySelector('top-app-bar').headline === 'Notifications');
+    assert.equal(await visitor.read('adaptive-scaffold', 'drawerOpen'), false);
+
+    await visitor.page.evaluate(() => history.back());
+    await visitor.until(() => document.querySelector('top-app-bar').headline === 'Overview');
+    assert.equal(await visitor.read('adaptive-scaffold', 'drawerOpen'), false);
+  });
+
+  it("uses an action behind the app bar's button, and a dialog from there", async (t) => {
+    const visitor = await visit(t, `${PAGES.admin}#orders`, { width: 400 });
+    await visitor.tabTo(/^More actions$/);
+    await visitor.press('Enter');
+    await visitor.tabTo(/^Reverse$/);
+    await visitor.press('Enter');
+    assert.equal((await visitor.texts('tbody th'))[0], 'ORD-1001');
+    assert.equal(await visitor.focused(), 'More actions');
+
+    await visitor.press('Enter');
+    await visitor.tabTo(/^Start over$/);
+    await visitor.press('Enter', 'Tab', 'Enter');
+    assert.equal((await visitor.texts('tbody th'))[0], 'ORD-1060');
+  });
+
+  it('adds a record, deletes it, and takes that back', async (t) => {
+    const visitor = await visit(t, `${PAGES.admin}#customers`);
+    const firstName = async () => (await visitor.texts('tbody td'))[0];
+    await visitor.tabTo(/^New record$/);
+    await visitor.press('Enter');
+    await visitor.type('Ada Quist');
+    await visitor.tabTo(/^Add$/);
+    await visitor.press('Enter');
+    assert.equal(await firstName(), 'Ada Quist');
+
+    await visitor.tabTo(/^CUS-1061$/);
+    await visitor.press('Enter');
+    await visitor.page.focus('#delete');
+    await visitor.press('Enter');
+    assert.notEqual(await firstName(), 'Ada Quist');
+    await visitor.page.focus('.snackbar md-text-button');
+    await visitor.press('Enter');
+    assert.equal(await firstName(), 'Ada Quist');
+  });
+
+  it('remembers a collapsed navigation', async (t) => {
+    const visitor = await visit(t, PAGES.admin);
+    await visitor.tabTo(/^Menu$/);
+    await visitor.press('Enter');
+    await visitor.page.reload();
+    await visitor.settle();
+    assert.equal(await visitor.read('adaptive-scaffold', 'navigationMode'), 'rail');
+  });
+});
+
 describe('the other demos, by keyboard', () => {
   it('supporting pane: opens the ingredients as a sheet, then as a pane', async (t) => {
     const visitor = await visit(t, PAGES['supporting-pane'], { width: 400 });
@@ -155,6 +240,30 @@ describe('the other demos, by keyboard', () => {
     await visitor.tabBackTo(/^Back$/);
     await visitor.press('Enter');
     assert.equal(await visitor.focused(), 'Ingredients');
+  });
+
+  it('map: steps the sheet through its heights, shows a place, and brings the sheet back', async (t) => {
+    const visitor = await visit(t, PAGES.map, { width: 400 });
+    const top = () =>
+      visitor.page.$eval('side-sheet >>> [part~=surface]', (sheet) => sheet.getBoundingClientRect().top);
+    assert.equal(await top(), 600);
+    await visitor.tabTo(/^Resize the list$/);
+    for (const expected of [400, 0]) {
+      await visitor.press('Enter');
+      assert.equal(await top(), expected);
+    }
+
+    await visitor.tabTo(/^Print Room/);
+    await visitor.press('Enter');
+    assert.equal(await top(), 600);
+    const pin = await (await visitor.page.$('.pin[aria-current]')).boundingBox();
+    assert.ok(pin.x > 0 && pin.x < 400 && pin.y > 0 && pin.y < 550, 'The place is not in view.');
+
+    await visitor.tabBackTo(/^Close$/);
+    await visitor.press('Enter');
+    await visitor.tabTo(/^Places$/);
+    await visitor.press('Enter');
+    assert.equal(await visitor.read('side-sheet', 'open'), true);
   });
 
   it('feed: saves a walk, and finds it again', async (t) => {

@@ -11,6 +11,8 @@ export const CONFIG = fileURLToPath(new URL('../../demo/vite.config.js', import.
 export const PAGES = {
   playground: '',
   mail: 'mail/',
+  admin: 'admin/',
+  map: 'map/',
   'supporting-pane': 'supporting-pane/',
   feed: 'feed/',
   'two-pane': 'two-pane/',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
@@ -53,6 +53,25 @@ describe('the built site, under a sub-path', () => {
     await mouse.up();
     await visitor.settle();
     assert.equal(await visitor.read('iframe', 'clientWidth'), before - 400);
+  });
+});
+
+describe('the admin console', () => {
+  it('has thirty destinations', async (t) => {
+    const visitor = await visit(t, PAGES.admin);
+    assert.equal((await visitor.page.$$('nav-destination')).length, 30);
+  });
+
+  it('leaves its layout to the kit', async () => {
+    const folder = new URL('../../demo/admin/', import.meta.url);
+    const forbidden = {
+      css: /@media|@container|:state\(|::part\(|position: (fixed|absolute)|adaptive-|nav-|top-app-bar|pane-container/,
+      ts: /ResizeObserver|observeScreen|ScreenController|innerWidth|sizeClass|navigationMode|'(resize|scroll)'/,
+    };
+    for (const file of await readdir(folder)) {
+      const pattern = forbidden[file.split('.').at(-1)];
+      if (pattern) assert.doesNotMatch(await readFile(new URL(file, folder), 'utf8'), pattern, file);
+    }
   });
 });
 

@@ -58,6 +58,12 @@ class Visitor {
     });
   }
 
+  /** Waits until a function gives true in the page. */
+  async until(isSo) {
+    await this.page.waitForFunction(isSo, { timeout: 10_000 });
+    await this.settle();
+  }
+
   async resize(width, height = 800) {
     await this.page.setViewport({ width, height });
     await this.settle();
@@ -143,12 +149,16 @@ export function useSite() {
     const page = await browser.newPage();
     const visitor = new Visitor(page, base);
     t.after(async () => {
+      // What a demo remembers must not reach the next test.
+      if (page.url().startsWith(base)) await page.evaluate(() => localStorage.clear());
       await page.close();
       assert.deepEqual(visitor.problems, []);
     });
     await visitor.prefer('light');
     await page.setViewport({ width, height: 800 });
     await page.goto(base + path);
+    // The parts of the kit that load on first use.
+    await page.waitForNetworkIdle({ idleTime: 50 });
     await visitor.settle();
     return visitor;
   };
