@@ -5,6 +5,7 @@ import { chosenEngine } from './test/runner/engines.js';
 import { firstUsePlugin } from './test/runner/first-use.js';
 import { freePort } from './test/runner/free-port.js';
 import { Launcher } from './test/runner/launcher.js';
+import { themesPlugin } from './test/runner/themes.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -39,6 +40,7 @@ export async function configFor(engine, { built = false } = {}) {
       esbuildPlugin({ ts: true, tsconfig: path('tsconfig.json') }),
       axeAsModule,
       commandsPlugin,
+      themesPlugin,
     ],
     browserStartTimeout: 120_000,
     testsStartTimeout: 60_000,

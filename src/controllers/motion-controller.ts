@@ -1,5 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { SOURCE, type ScreenInfo, type Source } from '../core/screen-info.js';
+import { whileConnected } from '../screen/connection.js';
+import { noteTraversal } from './motion.js';
 
 /** Decides whether a host's update is shown with motion: not when the host has only just come into view, or has left. */
 export class MotionController implements ReactiveController {
@@ -11,6 +13,10 @@ export class MotionController implements ReactiveController {
     this.#host = host;
     this.#screen = screen;
     host.addController(this);
+    whileConnected(host, (signal) => {
+      // Each host needs a function of its own, or the first to leave would take the listener from the rest.
+      window.addEventListener('popstate', (event) => noteTraversal(event), { capture: true, signal });
+    });
   }
 
   /** Whether there is something on screen for this update to move away from. */

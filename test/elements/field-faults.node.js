@@ -115,7 +115,7 @@ describe('faults that other kits have had, in whole pages', () => {
     }
   });
 
-  it('defines its thirteen tags and no others', async () => {
+  it('defines its own tags and no others', async () => {
     const { page, origin } = await newTab({ '/index.html': documentOf('') });
     await page.evaluateOnNewDocument(() => {
       const define = customElements.define.bind(customElements);

@@ -34,6 +34,17 @@ const share = (initial) => ({
   bad: ['half', '1.5', '-0.2', '1/0', ...INJECTIONS],
   allowed: '1/3',
 });
+const shares = {
+  initial: undefined,
+  typed: { '0.25, 0.5': [0.25, 0.5], '25%; 1/2;': [0.25, 0.5], '0,25\n0,5': [0.25, 0.5] },
+  object: [
+    [0.25, '50%'],
+    [0.25, 0.5],
+  ],
+  bad: ['half', '2'],
+  badRules: ['0.5, wide', '0.5;'.repeat(65), ...INJECTIONS],
+  allowed: '1/3',
+};
 const duration = {
   initial: undefined,
   typed: { 250: 250, '250ms': 250, '0.25s': 250 },
@@ -111,28 +122,23 @@ const surface = {
 const panes = {
   resizable: flag,
   split: share(),
-  'split-anchors': {
-    initial: undefined,
-    typed: {
-      '0.25, 0.5': [0.25, 0.5],
-      '25%; 1/2;': [0.25, 0.5],
-      '0,25\n0,5': [0.25, 0.5],
-      '0, 0.5, 1': [0, 0.5, 1],
-      '0,0.5,1': [0, 0.5, 1],
-    },
-    object: [
-      [0.25, '50%'],
-      [0.25, 0.5],
-    ],
-    bad: ['half', '2'],
-    badRules: ['0.5, wide', '0.5;'.repeat(65), ...INJECTIONS],
-    allowed: '1/3',
-  },
+  'split-anchors': { ...shares, typed: { ...shares.typed, '0, 0.5, 1': [0, 0.5, 1], '0,0.5,1': [0, 0.5, 1] } },
   'browser-history': flag,
   'resize-label': text('Resize panes'),
+  'min-pane-width': length(),
+  'max-pane-width': length(),
+  persist: text(),
+  'swipe-back': flag,
 };
+/** It is seen through a side pane, which takes at most half the room. */
+const paneWidth = (initial, index) =>
+  adaptive(
+    { ...length(initial), typed: { 320: 320, '320px': 320, '20rem': 320, ' 320PX ': 320 } },
+    (element) => child(element, index).width,
+  );
 const threePanes = (start, other, fallback) => ({
   ...panes,
+  'pane-width': paneWidth(360, start === 'list' ? 0 : 1),
   'active-pane': { ...keyword(start, other), staysPut: true },
   panes: adaptive(
     count(2, 1),
@@ -161,6 +167,10 @@ const ELEMENTS = {
       collapsed: flag,
       'drawer-open': { ...flag, markup: 'navigation="modal"' },
       scrolling: keyword('panes', 'page'),
+      'restore-scroll': flag,
+      persist: text(),
+      'browser-history': flag,
+      'swipe-open': flag,
       'menu-label': text('Menu'),
       'fab-label': text('Main action'),
       'skip-label': text('Skip to content'),
@@ -189,13 +199,37 @@ const ELEMENTS = {
       stagger: flag,
       value: text(),
       'navigation-label': text('Main'),
+      overflow: keyword('modal', 'more'),
+      'more-label': text('More'),
+      'hide-on-scroll': flag,
     },
   ],
   'nav-destination': [
     'Inbox',
-    { value: text('Inbox'), href: text(), badge: text(), 'badge-label': text(), disabled: flag },
+    {
+      value: text('Inbox'),
+      href: text(),
+      badge: text(),
+      'badge-label': text(),
+      disabled: flag,
+      target: text(),
+      rel: text(),
+      download: text(),
+    },
   ],
-  'top-app-bar': ['', { headline: text(''), 'back-label': text('Back') }],
+  'nav-group': [DESTINATION, { label: text(''), open: flag }],
+  'top-app-bar': [
+    '',
+    {
+      headline: text(''),
+      'back-label': text('Back'),
+      size: adaptive(keyword('small', 'large'), stateAmong('small', 'medium', 'large')),
+      subtitle: text(''),
+      centered: flag,
+      'hide-on-scroll': flag,
+      'more-label': text('More'),
+    },
+  ],
   'pane-container': ['A', surface],
   'side-sheet': [
     'A',
@@ -209,6 +243,10 @@ const ELEMENTS = {
       },
       mode: { ...adaptive(keyword('standard', 'modal'), () => (modalCount() ? 'modal' : 'standard')), markup: 'open' },
       detached: flag,
+      detents: shares,
+      detent: share(),
+      'handle-label': text('Resize sheet'),
+      'browser-history': flag,
       'close-label': text('Close'),
     },
   ],
@@ -234,6 +272,7 @@ const ELEMENTS = {
     ROUTES,
     {
       ...panes,
+      'pane-width': paneWidth(488, 0),
       'pane-mode': adaptive(keyword('horizontal', 'vertical'), direction),
       'single-start': route('home', (element) => element.currentRoute, 'pane-mode="single"'),
       'first-start': route('home', (element) => element.firstRoute),

@@ -8,6 +8,7 @@ export const TAGS = [
   'feed-layout',
   'list-detail-layout',
   'nav-destination',
+  'nav-group',
   'pane-container',
   'side-sheet',
   'slot-layout',
@@ -75,6 +76,7 @@ export const mailApp = ({ attributes = '', destinations = 4, rows = 30 } = {}) =
 export const workbench = () => `
   <adaptive-provider measure="self">
     <adaptive-layout>
+      <adaptive-navigation slot="primary-navigation" mode="rail" navigation-label="Tools"><nav-group label="Tools"><nav-destination>Pen</nav-destination></nav-group></adaptive-navigation>
       <supporting-pane-layout slot="body" fallback="sheet"><p slot="main">Main</p><p slot="supporting">Notes</p></supporting-pane-layout>
       <two-pane-layout slot="secondary-body" resizable><p slot="home">Home</p><p slot="album">Album</p></two-pane-layout>
     </adaptive-layout>

@@ -1,3 +1,4 @@
+import { entriesBehind, overlays } from '../history-travel.js';
 import { navigationApi } from '../location.js';
 
 /** How the page came to a history entry: it made it, made it by a link within the page, or went back or forward to it. */
@@ -33,9 +34,14 @@ export class EntryTracker {
   poll(): void {
     if (navigationApi()) return;
     const isOtherPage = location.pathname !== this.#url.pathname || location.hash !== this.#url.hash;
-    if (isOtherPage || history.length !== this.#length) this.#arrive(this.#kindOfNewEntry());
+    if (isOtherPage || this.#hasGrown()) this.#arrive(this.#kindOfNewEntry());
     // A query that changes in place, as a filter does it, is the same entry.
     else this.#note();
+  }
+
+  /** The entry of a sheet is no new page. */
+  #hasGrown(): boolean {
+    return history.length !== this.#length && history.length !== overlays.entries?.lengthAfterPush;
   }
 
   #kindOfNewEntry(): Arrival {
@@ -62,7 +68,7 @@ export class EntryTracker {
 
   /** A link to a fragment fires this too. */
   readonly #onPopState = (): void => {
-    const isNew = history.length !== this.#length || this.#clickedLink === location.href;
+    const isNew = this.#hasGrown() || this.#clickedLink === location.href;
     this.#arrive(isNew ? this.#kindOfNewEntry() : 'revisit');
   };
 
@@ -71,8 +77,12 @@ export class EntryTracker {
   };
 }
 
+/** The entry of a sheet goes by the one beneath it. */
 function currentId(): string {
-  return navigationApi()?.currentEntry?.key ?? location.href;
+  const navigation = navigationApi();
+  const depth = overlays.entries?.depthHere ?? 0;
+  const entry = depth > 0 ? navigation?.entries()[entriesBehind() - depth] : navigation?.currentEntry;
+  return entry?.key ?? location.href;
 }
 
 /** The element that the address points to. `:target` would miss it after a `pushState`. */

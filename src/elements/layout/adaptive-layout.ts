@@ -26,6 +26,7 @@ import { regionStyles } from './regions.styles.js';
  * @slot bottom-navigation - Spans the bottom.
  * @slot primary-navigation - Stands at the start.
  * @slot secondary-navigation - Stands at the end.
+ * @csspart bodies - The box around the body and the secondary body.
  * @csspart body - The box of the body, which scrolls it.
  * @csspart secondary-body - The box of the secondary body, which scrolls it.
  * @csspart top-navigation - The box of that slot.

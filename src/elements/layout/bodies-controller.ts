@@ -80,7 +80,13 @@ export class BodiesController implements ReactiveController {
     const showsBoth = firstCount > 0 && secondCount > 0;
 
     return html`
-      <div id="bodies" class="bodies" role=${role ?? nothing} .style=${showsBoth ? this.#gridStyle() : ''}>
+      <div
+        id="bodies"
+        class="bodies"
+        part="bodies"
+        role=${role ?? nothing}
+        .style=${showsBoth ? this.#gridStyle() : ''}
+      >
         <div
           id="body"
           class="scroller ${classMap({ lone: firstCount < 2 })}"
