@@ -6,6 +6,9 @@ export type NavigationMode = (typeof NAVIGATION_MODES)[number];
 
 export const MAX_BAR_DESTINATIONS = 5;
 
+/** In px. It puts the label of a destination with no icon in line with its group's. */
+export const GROUP_INDENT = 24;
+
 /** A low window that is narrower than this is an upright phone with its keyboard out, and not a phone on its side. */
 export const MIN_SIDEWAYS_WIDTH = 480;
 

@@ -1,8 +1,6 @@
 import { css } from 'lit';
+import { GROUP_INDENT } from '../../core/navigation-mode.js';
 import { color, corner } from '../../styles/tokens.js';
-
-/** Puts the label of a destination with no icon in line with its group's. */
-export const GROUP_INDENT = 24;
 
 export const styles = css`
   .target.selected {

@@ -1,27 +1,59 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
+import { GROUP_INDENT, MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
 import * as geometry from '../geometry.js';
-import { below, from } from './selectors.js';
+import { color } from '../tokens.js';
+import { belowMode, fromMode, nthItem } from './modes.js';
 
-export const navigation = css`
+const ITEM = unsafeCSS('nav-destination, nav-group');
+const IS_FOLLOWED = unsafeCSS(`:has(~ :is(${ITEM}))`);
+
+const asBar = css`
+  ${geometry.navigationBar};
+  :not(${ITEM}, :is(${ITEM}) *) {
+    display: contents;
+    visibility: hidden;
+  }
+  /* The last place is kept for the More item. */
+  &[overflow='more' i] {
+    ${nthItem(MAX_BAR_DESTINATIONS)}${IS_FOLLOWED} {
+      visibility: hidden;
+    }
+    ${nthItem(`n + ${MAX_BAR_DESTINATIONS + 1}`)} {
+      display: none;
+    }
+  }
+`;
+
+const asColumn = css`
+  padding-block: var(--adaptive-padding);
+  > [slot='header'],
+  > [slot='footer'] {
+    position: sticky;
+    z-index: 1;
+    flex: none;
+    background: ${color('surface-container')};
+  }
+  > [slot='header'] {
+    top: 0;
+    order: -1;
+  }
+  > [slot='footer'] {
+    bottom: 0;
+    order: 1;
+    &:not([slot='footer'] ~ [slot]) {
+      margin-top: auto;
+    }
+  }
+`;
+
+const column = css`
   adaptive-navigation:not(:defined) {
     ${geometry.navigationColumn};
     box-sizing: border-box;
-    @container ${below('medium')} {
-      ${geometry.navigationBar};
-      :not(nav-destination, nav-destination *) {
-        display: contents;
-        visibility: hidden;
-      }
-    }
-    @container ${from('medium')} {
-      padding-block: var(--adaptive-padding);
-    }
-    @container ${below('expanded')} {
-      ${geometry.railHeadings};
-    }
-    @container ${from('expanded')} {
-      padding-inline: 12px;
-    }
+    ${belowMode('rail', asBar)}
+    ${fromMode('rail', asColumn)}
+    ${belowMode('extended-rail', geometry.railHeadings)}
+    ${fromMode('extended-rail', unsafeCSS('padding-inline: 12px'))}
     :where(h1, h2, h3, h4, h5, h6) {
       ${geometry.navigationHeading};
     }
@@ -29,8 +61,17 @@ export const navigation = css`
       ${geometry.navigationRule};
     }
   }
+`;
 
-  nav-destination:not(:defined) {
+const iconOnly = css`
+  /* No selector can see whether there is text, but an item with none needs this attribute. */
+  &[aria-label] {
+    ${geometry.iconOnlyDestination};
+  }
+`;
+
+const items = css`
+  :is(${ITEM}):not(:defined) {
     ${geometry.destination};
     ${geometry.stackedDestination};
     position: relative;
@@ -38,17 +79,15 @@ export const navigation = css`
     grid-row: 1;
     visibility: visible;
     fill: currentColor;
-    @container ${below('medium')} {
-      ${geometry.barDestination};
+    ${belowMode('rail', geometry.barDestination)}
+    ${belowMode('extended-rail', iconOnly)}
+    ${fromMode('extended-rail', geometry.inlineDestination)}
+    /* Keeps the icon's cell. */
+    &:not(:has(> [slot='icon']))::before {
+      content: '';
     }
-    @container ${below('expanded')} {
-      /* No selector can see whether there is text, but a destination with none needs this attribute. */
-      &[aria-label] {
-        ${geometry.iconOnlyDestination};
-      }
-    }
-    @container ${from('expanded')} {
-      ${geometry.inlineDestination};
+    &[hidden] {
+      display: none;
     }
     > [slot='selected-icon'] {
       display: none;
@@ -58,14 +97,69 @@ export const navigation = css`
       width: 24px;
       height: 24px;
     }
-    > a {
-      color: inherit;
-      text-decoration: none;
-    }
-    > a::after {
+  }
+
+  nav-destination:not(:defined) > a {
+    color: inherit;
+    text-decoration: none;
+    &::after {
       content: '';
       position: absolute;
       inset: 0;
     }
   }
+`;
+
+const CONTENT = unsafeCSS(`:is(${ITEM}, h1, h2, h3, h4, h5, h6, hr, div, a, p, ul)`);
+
+/** The group's own row, with its destinations below. They reach back over the padding of that row. */
+const disclosed = css`
+  &::after {
+    display: flex;
+    align-items: center;
+    min-height: inherit;
+  }
+  > ${CONTENT}:not([slot], [hidden]) {
+    display: grid;
+    grid-column: 1 / -1;
+    justify-self: stretch;
+    order: 1;
+    margin-inline: ${GROUP_INDENT - 16}px -16px;
+  }
+`;
+
+const groups = css`
+  nav-group:not(:defined) {
+    &::after {
+      content: attr(label);
+    }
+    > ${CONTENT}:not([slot]) {
+      display: none;
+      grid-row: auto;
+    }
+    @media (scripting: enabled) {
+      &:is([open], :has([aria-current='page'], [aria-current='true'])) {
+        ${fromMode('extended-rail', disclosed)}
+      }
+    }
+  }
+
+  /* With no script nothing would ever open a group, so its destinations take its place. */
+  @media (scripting: none) {
+    nav-group:not(:defined) {
+      display: contents !important;
+      &::after,
+      > [slot='icon'] {
+        display: none;
+      }
+      > nav-destination:not([slot], [hidden]) {
+        display: grid;
+        grid-row: 1;
+      }
+    }
+  }
+`;
+
+export const navigation = css`
+  ${column} ${items} ${groups}
 `;
