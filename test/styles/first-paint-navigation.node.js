@@ -31,7 +31,9 @@ const shellOf = (primary) =>
 /** Runs in the page: where each thing that a user sees starts, or null for what is not shown. */
 function places() {
   return [...document.querySelectorAll('#content, #fab, #header, #footer, a, svg')].map((element) => {
-    const { x, y, width } = element.getBoundingClientRect();
+    const text = new Range();
+    text.selectNodeContents(element);
+    const { x, y, width } = (element.matches('a, b') ? text : element).getBoundingClientRect();
     const isShown = width > 0 && element.checkVisibility({ visibilityProperty: true });
     return `${element.closest('[id]').id}: ${isShown ? [x, y].map(Math.round) : 'hidden'}`;
   });

@@ -53,7 +53,6 @@ describe('500 destinations in 50 groups', () => {
     await visit(1);
     const few = await workOf(() => visit(5));
     const many = await workOf(() => visit(50));
-    console.log(JSON.stringify({ few, many }));
     expect(few.updates).to.be.above(50);
     for (const kind of Object.keys(WORK)) expect(many[kind], kind).to.be.at.most(10 * few[kind]);
   });
