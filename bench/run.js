@@ -1,8 +1,10 @@
 // npm run bench             one mail shell in plain CSS, on three peers and on this kit, side by side
 // npm run bench -- growth   this kit alone, at the usual size and at ten times that
+// npm run bench -- scroll   a long list under bars that hide and shrink, and under fixed ones
 //
 // RUNS=5           rounds; the report gives medians
-// ONLY=css,ours    pages (css, m3e, vaadin, mdui, ours) or growth cases (rows, destinations, consumers, feed)
+// ONLY=css,ours    pages (css, m3e, vaadin, mdui, ours), growth cases (rows, destinations, consumers, feed)
+//                  or scroll cases (panes, page, header)
 // SHOTS=folder     saves a screenshot of each page at each width
 //
 // The report is Markdown on stdout; progress goes to stderr.
@@ -15,10 +17,10 @@ function refuse(message) {
   process.exit(2);
 }
 
-const SUITES = { peers: './peers.js', growth: './growth.js' };
+const SUITES = { peers: './peers.js', growth: './growth.js', scroll: './scroll.js' };
 const [suiteName = 'peers'] = process.argv.slice(2);
 const { RUNS = '5', ONLY } = process.env;
-if (!Object.hasOwn(SUITES, suiteName)) refuse(`No benchmark "${suiteName}"; use ${Object.keys(SUITES).join(' or ')}.`);
+if (!Object.hasOwn(SUITES, suiteName)) refuse(`No benchmark "${suiteName}"; use ${Object.keys(SUITES).join(', ')}.`);
 if (!/^[1-9]\d*$/.test(RUNS)) refuse(`RUNS is "${RUNS}"; use a whole number from 1.`);
 
 install();
@@ -31,7 +33,7 @@ const unknown = names.find((name) => !suite.NAMES.includes(name));
 if (unknown !== undefined) refuse(`ONLY names "${unknown}"; use ${suite.NAMES.join(', ')}.`);
 
 if (suiteName === 'peers') install(fileURLToPath(new URL('.', import.meta.url)));
-const needsKit = suiteName === 'growth' || names.includes('ours');
+const needsKit = suiteName !== 'peers' || names.includes('ours');
 if (needsKit && !npm(['run', 'build'], { stdio: ['inherit', 2, 2] })) process.exit(1);
 
 const lab = await openLab();

@@ -50,6 +50,18 @@ export class Tab {
     await this.frame();
   }
 
+  /** Scrolls what is in the middle of the window with the wheel, a step to a frame. Down is positive. */
+  async scroll(distance, speed) {
+    await this.#devTools.send('Input.synthesizeScrollGesture', {
+      x: 200,
+      y: HEIGHT / 2,
+      yDistance: -distance,
+      speed,
+      gestureSourceType: 'mouse',
+    });
+    await this.frame();
+  }
+
   /** The main thread's totals since the page was opened: milliseconds of `cpu` and of `script`, and `layouts`. */
   async totals() {
     const { metrics } = await this.#devTools.send('Performance.getMetrics');
