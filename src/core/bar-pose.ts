@@ -20,16 +20,14 @@ export interface Scroll {
 /** A finger at rest moves less than this. */
 const JITTER = 4;
 
-/** Material's bars snap when they are half way. */
-const SNAP = 0.5;
-
 /**
  * A bar only gives way on a scroll down, only takes its room back on a scroll up, and never does what would itself move
  * the offset. So it cannot flicker.
  */
 export function poseAfter(pose: BarPose, scroll: Scroll, { height, shrinksBy, hides }: BarRules): BarPose {
   const { offset, travel, spare } = scroll;
-  const isAtTop = offset <= shrinksBy * SNAP;
+  // Until then, a bar that shrank would uncover nothing but the room that it had.
+  const isAtTop = offset <= 0 || offset < shrinksBy;
 
   if (travel > 0) {
     if (hides && travel >= JITTER && offset >= height && spare > height) return 'away';

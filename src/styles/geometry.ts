@@ -46,8 +46,11 @@ export const headline = css`
   white-space: nowrap;
 `;
 
+/** Material's usual one, in px. */
+export const FAB_SIZE = 56;
+
 /** Centres a FAB of the usual size in the rail. */
-export const fabInset = css`max(4px, (${railWidth} - 56px) / 2)`;
+export const fabInset = css`max(4px, (${railWidth} - ${FAB_SIZE}px) / 2)`;
 
 export const standingFab = css`
   margin: var(--adaptive-padding) ${fabInset} 0;

@@ -53,8 +53,9 @@ export class GivingWay {
     // A scroll that is heard of first is measured from the top, unless the reader was already further on.
     requestAnimationFrame(() => this.#noteOffsets());
 
-    for (const type of ['focusin', 'keydown']) bar.element.addEventListener(type, this.#comeIntoView, { signal });
-    // Firefox scrolls to an element before it tells of its focus, but after it tells of the blur before.
+    bar.element.addEventListener('focusin', this.#onFocusIn, { signal });
+    bar.element.addEventListener('keydown', this.#comeIntoView, { signal });
+    // A browser scrolls to an element before it tells of its focus, but after it tells of the blur before.
     window.addEventListener('focusout', this.#onFocusOut, { capture: true, signal });
     signal.addEventListener('abort', () => this.reset());
   }
@@ -107,7 +108,7 @@ export class GivingWay {
 
     // Both ends are spelled out, so that a motion that is turned round knows where it is going.
     const inView = { translate: '0 0', opacity: 1 };
-    const away = { translate: edge === 'top' ? '0 -100%' : '0 100%', opacity: 0 };
+    const away = { translate: edge === 'top' ? '0 -100%' : '0 100%', opacity: 1 };
     if (to === 'away') move(element, [inView, away], { duration, leaving: true });
     else if (from === 'away') move(element, [away, inView], { duration });
   }
@@ -135,6 +136,17 @@ export class GivingWay {
     const inside = path.slice(0, Math.max(0, depth));
     return inside.some((box) => box.matches(':focus-visible, [aria-expanded=true], :popover-open, dialog'));
   }
+
+  /** With no blur before it, the browser has already scrolled toward the control, in vain. */
+  readonly #onFocusIn = (): void => {
+    const scroller = this.#scroller;
+    if (this.#pose === 'away' && scroller && isWithin(this.#bar.element, scroller)) {
+      const top = this.#readings.get(scroller)?.offset ?? 0;
+      const isAttempt = scroller.scrollTop > 0 && Math.abs(scroller.scrollTop - top) < scroller.clientHeight;
+      if (isAttempt) scroller.scrollTo({ top, behavior: 'instant' });
+    }
+    this.#comeIntoView();
+  };
 
   readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {
     if (relatedTarget instanceof Element && isWithin(relatedTarget, this.#bar.element)) this.#comeIntoView();

@@ -31,7 +31,7 @@ import { HeldWidth } from './scaffold/held-width.js';
 import { LandmarksController } from './scaffold/landmarks-controller.js';
 import { NavigationController } from './scaffold/navigation-controller.js';
 import { pageScrollingStyles } from './scaffold/page-scrolling.styles.js';
-import { StickyRegions } from './scaffold/sticky-regions.js';
+import { measureStickyRegions } from './scaffold/sticky-regions.js';
 
 const SCROLLINGS = ['panes', 'page'] as const;
 export type Scrolling = (typeof SCROLLINGS)[number];
@@ -181,7 +181,7 @@ export class AdaptiveScaffold extends ProviderElement {
     new SwitchController(this, {
       isWanted: () => this.scrolling === 'page',
       start: (signal) => {
-        new StickyRegions(this, signal);
+        measureStickyRegions(this, signal);
         pageScrolling.whenLoaded(signal, ({ mendPageScrolling }) => mendPageScrolling(this, signal));
       },
     });

@@ -27,6 +27,11 @@ export const overflowStyles = css`
       0 2px 6px 2px rgb(0 0 0 / 15%);
   }
 
+  .overflow[popover] ::slotted(*) {
+    justify-content: flex-start;
+    text-align: start;
+  }
+
   /* It keeps a box, so that a modal dialog that is written among the actions stays in view. */
   .overflow[popover]:not(:popover-open) {
     visibility: hidden;

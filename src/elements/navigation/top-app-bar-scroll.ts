@@ -101,7 +101,7 @@ export class AppBarScroll implements Bar, ReactiveController {
   /** The headline passes between the two rows. */
   #slideHeadline(from: DOMRect, duration: number): void {
     const distance = from.top - this.#boxOf('headline').top;
-    move(byId(this.element, 'headline'), { translate: `0 ${distance / 2}px`, opacity: 0 }, { duration });
+    move(byId(this.element, 'headline'), { translate: `0 ${distance / 4}px`, opacity: 0 }, { duration });
   }
 
   #boxOf(id: string): DOMRect {

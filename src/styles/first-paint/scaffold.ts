@@ -112,7 +112,9 @@ const fabsAndSnackbar = css`
     margin-block: ${measures.FAB_MARGIN}px;
     margin-inline: calc(var(--_margin) - ${TAKEN}) var(--_margin);
     &:is(${beside('fab')}, ${beside('extended-fab')}) {
-      margin-bottom: calc(${measures.FAB_MARGIN}px + (1 - var(--_has-navigation)) * ${56 + measures.FAB_MARGIN}px);
+      margin-bottom: calc(
+        ${measures.FAB_MARGIN}px + (1 - var(--_has-navigation)) * ${geometry.FAB_SIZE + measures.FAB_MARGIN}px
+      );
     }
   }
 `;

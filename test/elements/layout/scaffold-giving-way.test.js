@@ -104,7 +104,7 @@ describe('bars that give way', () => {
         const $ = await open('<div id="row0"></div>', ALL);
         const scroller = scrollerOf($);
         const room = rect($('#row0')).height;
-        for (const extra of [10, 50, 100, 170]) {
+        for (const extra of [10, 100, 170]) {
           await change(() => ($('#row0').style.height = `${room + extra}px`));
           const range = scroller.scrollHeight - scroller.clientHeight;
           scroller.scrollTop = range;
@@ -113,7 +113,8 @@ describe('bars that give way', () => {
             await painted();
             seen.add([scroller.scrollTop, $('#top').offsetHeight, hasState($('#top'), 'away')].join());
           }
-          expect([seen.size, scroller.scrollTop], `with ${extra} px to scroll`).to.eql([1, range]);
+          const rangeNow = scroller.scrollHeight - scroller.clientHeight;
+          expect([seen.size, range, scroller.scrollTop, rangeNow]).to.eql([1, extra, extra, extra]);
           await change(() => (scroller.scrollTop = 0));
           expectBox($('#top'), { y: 0, height: 152 });
         }

@@ -6,14 +6,16 @@ import { FAB_MARGIN } from '../../../core/measures.js';
 import { isStanding, isWide, type NavigationMode } from '../../../core/navigation-mode.js';
 import { SizeController } from '../../../screen/size-controller.js';
 import { byId, isWithin } from '../../../screen/tree.js';
+import { FAB_SIZE } from '../../../styles/geometry.js';
 
 /** Which of its FABs a scaffold shows, whether that floats, and how the snackbar keeps clear of it. */
 export class FabController {
   readonly #host: ReactiveElement;
   readonly #slots: SlotsController;
   readonly #mode: () => NavigationMode;
-  #isWiderThanRail = false;
-  #height = 0;
+  /** Until the FAB has been measured, both are what the first-paint stylesheet has taken them for. */
+  #isWiderThanRail?: boolean;
+  #height = FAB_SIZE;
 
   constructor(host: ReactiveElement, slots: SlotsController, mode: () => NavigationMode) {
     this.#host = host;
@@ -33,7 +35,7 @@ export class FabController {
 
   /** Whether the FAB is to be rendered outside the column that it usually heads. */
   get leavesRail(): boolean {
-    return this.#mode() === 'rail' && this.#isWiderThanRail;
+    return this.#mode() === 'rail' && (this.#isWiderThanRail ?? this.#slot === 'extended-fab');
   }
 
   /** The slot that shows. Either FAB does for both when it is alone. */

@@ -28,5 +28,8 @@ function awayRules(height: number): string {
   return `
     .bar .primary-navigation { translate: 0 100%; opacity: 0; pointer-events: none }
     .bar:not(.page) .primary-navigation { margin-top: ${-height}px }
-    .frame.bar.page > :not(.bodies) { --_above-bar: env(safe-area-inset-bottom) }`;
+    .frame.bar.page :is(.fab, .snackbar, .bottom-navigation) {
+      --_above-bottom: calc(var(--_above-bar) + var(--_bottom-height));
+      --_above-bar: env(safe-area-inset-bottom);
+    }`;
 }

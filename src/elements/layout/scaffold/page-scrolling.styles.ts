@@ -2,7 +2,7 @@ import { css } from 'lit';
 import { FAB_MARGIN } from '../../../core/measures.js';
 import { barLayer } from '../../../styles/geometry.js';
 
-/** For `scrolling="page"`. `StickyRegions` supplies the three heights. */
+/** For `scrolling="page"`. `measureStickyRegions` supplies the three heights. */
 export const pageScrollingStyles = css`
   :host(:state(page)) {
     height: auto;

@@ -1,9 +1,23 @@
 /** What sticky bars break on a page that scrolls, and script can mend. */
+import { byId } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
-import { undoFocusScrolls } from './focus-scrolls.js';
 import { OverlayLift } from './overlay-lift.js';
+import { ScrollPadding } from './scroll-padding.js';
 
 export function mendPageScrolling(scaffold: AdaptiveScaffold, signal: AbortSignal): void {
-  undoFocusScrolls(scaffold, signal);
+  new ScrollPadding(scaffold, signal);
   new OverlayLift(scaffold, signal);
+  keepPageLength(scaffold, signal);
+}
+
+/** The columns at the sides grow into the room of an app bar that gives way. That must not make a short page longer. */
+function keepPageLength(scaffold: AdaptiveScaffold, signal: AbortSignal): void {
+  const top = byId(scaffold, 'top-navigation');
+  const takeBack = (room: string | undefined): void => {
+    for (const id of ['start-column', 'secondary-navigation']) {
+      byId(scaffold, id)?.style.setProperty('margin-bottom', room ? `-${room}` : '');
+    }
+  };
+  top?.addEventListener('resize', () => takeBack(top.style.marginBottom), { signal });
+  signal.addEventListener('abort', () => takeBack(undefined));
 }
