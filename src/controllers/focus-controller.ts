@@ -9,7 +9,7 @@ export type FocusFallback = (lost: Element) => FocusCandidate[];
 const fallbacks = new WeakMap<Element, FocusFallback>();
 
 /** For an element that has focus only as a fallback, the one that had to give it up. */
-const displacedBy = new WeakMap<Element, Element>();
+const standsInFor = new WeakMap<Element, Element>();
 
 let isGuarding = false;
 
@@ -29,7 +29,7 @@ export class FocusController implements ReactiveController {
     isGuarding = true;
     // Noted before anything renders, since Chromium blurs an element the moment it is hidden.
     const path = pathOf(focusedElement());
-    const displaced = displacedBy.get(path[0]);
+    const displaced = standsInFor.get(path[0]);
     void settled().then(() => {
       isGuarding = false;
       if (path.length > 0) rescueFocus(path, displaced);
@@ -59,6 +59,6 @@ export function rescueFocus([lost, ...ancestors]: Element[], displaced?: Element
 function rememberDisplaced(displaced: Element): void {
   const fallback = focusedElement();
   if (!fallback) return;
-  displacedBy.set(fallback, displaced);
-  fallback.addEventListener('blur', () => displacedBy.delete(fallback), { once: true });
+  standsInFor.set(fallback, displaced);
+  fallback.addEventListener('blur', () => standsInFor.delete(fallback), { once: true });
 }

@@ -47,23 +47,28 @@ function notePress(event: Event): void {
 }
 
 function scrollByKey(event: KeyboardEvent): void {
-  const distanceIn = distanceFor(event);
-  if (!distanceIn || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+  const distanceInBox = distanceOfKey(event);
+  if (!distanceInBox || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
 
   const focused = focusedElement();
-  const needsKey = focused && (!focused.matches(PASSES_KEYS_ON) || (event.key === ' ' && focused.matches('button')));
+  if (focused && usesKey(focused, event)) return;
   const [modal] = openModals();
-  if (needsKey || browserScrolls(focused ?? lastPressed?.deref(), modal)) return;
+  if (browserScrolls(focused ?? lastPressed?.deref(), modal)) return;
 
   const scroller = mainScroller(modal ?? document.body);
   if (!scroller) return;
   event.preventDefault();
   // A held key would start each smooth scroll before the last had got anywhere.
   const behavior = event.repeat || prefersReducedMotion() ? 'instant' : 'smooth';
-  scroller.scrollBy({ top: distanceIn(scroller), behavior });
+  scroller.scrollBy({ top: distanceInBox(scroller), behavior });
 }
 
-function distanceFor({ key, shiftKey }: KeyboardEvent): ((box: Element) => number) | undefined {
+function usesKey(focused: Element, { key }: KeyboardEvent): boolean {
+  const pressesButton = key === ' ' && focused.matches('button');
+  return pressesButton || !focused.matches(PASSES_KEYS_ON);
+}
+
+function distanceOfKey({ key, shiftKey }: KeyboardEvent): ((box: Element) => number) | undefined {
   const distances: Record<string, (box: Element) => number> = {
     ArrowDown: () => LINE,
     ArrowUp: () => -LINE,

@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+// It has to run before any element is defined.
 import './early-scroll.js';
 import { startKeyboardScrolling, stopKeyboardScrolling } from './keyboard-scrolling.js';
 import { addScrollerRoot, removeScrollerRoot, reportScroll, reportScrollerRender } from './scrollers.js';

@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { readOrWarn, refuse } from '../core/refusal.js';
 
-/** The attributes, of an element or its children, that some element's layout depends on. */
+/** What a layout depends on. Every host reads the first two, a feed reads the last, and destinations the rest. */
 const WATCHED_ATTRIBUTES = ['slot', 'hidden', 'href', 'value', 'aria-current', 'aria-label', 'data-span'];
 
 const NEVER_SHOWN = '[hidden], script, style, template';
@@ -55,7 +55,7 @@ export class SlotsController implements ReactiveController {
     return count;
   }
 
-  /** Says whether the host shows nothing, so that a layout around it can give its room to others. */
+  /** A slot layout says here whether it shows nothing, so that a layout around it can give its room to others. */
   setHostEmpty(isEmpty: boolean): void {
     if (isEmpty === this.#hostIsEmpty) return;
     this.#hostIsEmpty = isEmpty;

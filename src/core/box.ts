@@ -1,4 +1,4 @@
-export type Axis = 'width' | 'height';
+export type Dimension = 'width' | 'height';
 
 export interface Size {
   width: number;
@@ -11,7 +11,7 @@ export interface Size {
  */
 export interface Box extends Size {
   /** The thresholds that have been asked about. */
-  readonly asked: Record<Axis, Set<number>>;
+  readonly asked: Record<Dimension, Set<number>>;
 }
 
 export function createBox({ width, height }: Size): Box {
@@ -19,9 +19,9 @@ export function createBox({ width, height }: Size): Box {
 }
 
 /** Whether a box is at least so wide or high. The box remembers the question. */
-export function reaches(box: Box, axis: Axis, threshold: number): boolean {
-  box.asked[axis].add(threshold);
-  return box[axis] >= threshold;
+export function reaches(box: Box, dimension: Dimension, threshold: number): boolean {
+  box.asked[dimension].add(threshold);
+  return box[dimension] >= threshold;
 }
 
 export function isLandscape({ width, height }: Size): boolean {
@@ -30,10 +30,10 @@ export function isLandscape({ width, height }: Size): boolean {
 
 /** Whether another size would answer all that the box has been asked in the same way. */
 export function givesSameAnswers(box: Box, size: Size): boolean {
-  const crossesThreshold = (axis: Axis): boolean => {
-    const smaller = Math.min(box[axis], size[axis]);
-    const larger = Math.max(box[axis], size[axis]);
-    return [...box.asked[axis]].some((threshold) => smaller < threshold && threshold <= larger);
+  const crossesThreshold = (dimension: Dimension): boolean => {
+    const smaller = Math.min(box[dimension], size[dimension]);
+    const larger = Math.max(box[dimension], size[dimension]);
+    return [...box.asked[dimension]].some((threshold) => smaller < threshold && threshold <= larger);
   };
   return !crossesThreshold('width') && !crossesThreshold('height') && isLandscape(box) === isLandscape(size);
 }

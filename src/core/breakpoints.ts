@@ -3,7 +3,7 @@ import { rulesOf } from './lists.js';
 import { length } from './quantities.js';
 import { findName, isObject, keyword, word } from './readers.js';
 import { refuse } from './refusal.js';
-import { isFactName, SCALES, splitFact, type Breakpoints, type Scale } from './scales.js';
+import { isFactName, SCALES, splitTerm, type Breakpoints, type Scale } from './scales.js';
 
 /** `"large=1240, card:narrow=0"`, `{ large: 1240, 'card:narrow': 0 }` or `{ card: { narrow: 0 } }`. */
 export type BreakpointsInput =
@@ -23,7 +23,7 @@ function thresholdsOf(input: unknown): Threshold[] {
   return rulesOf(input).flatMap(({ name: key, value }) => {
     if (isObject(value)) return rulesOf(value).map(({ name, value: start }) => ({ scale: key, name, start }));
     if (key === 'default') refuse(value, 'class=length, such as large=1240');
-    const { fact: scale, value: name } = splitFact(key);
+    const { subject: scale, value: name } = splitTerm(key);
     return { scale, name, start: value };
   });
 }
@@ -37,9 +37,9 @@ function knownOrNewName(known: object, written: string): string {
 }
 
 function checkRises(name: string, scale: Scale): void {
-  const [first, ...later] = Object.values(scale);
-  const rises = later.every((start, index) => start > (later[index - 1] ?? first));
-  if (first === 0 && rises) return;
+  const starts = Object.values(scale);
+  const risesFromZero = starts.every((start, index) => (index === 0 ? start === 0 : start > starts[index - 1]));
+  if (risesFromZero) return;
   const written = Object.entries(scale).map((threshold) => threshold.join('='));
   refuse(`${name}: ${written.join(', ')}`, 'thresholds in rising order from 0');
 }

@@ -3,7 +3,7 @@ import type { Rule } from './lists.js';
 import { length } from './quantities.js';
 import { findName, keyword, word } from './readers.js';
 import { refuse } from './refusal.js';
-import { axisOf, FACTS, isFactName, splitFact } from './scales.js';
+import { dimensionOf, FACTS, isFactName, splitTerm } from './scales.js';
 import type { ClassOf, Fact, FactName, Scale, ScaleName, SizeClass } from './scales.js';
 import { checkScreen, SOURCE, type ScreenInfo } from './screen-info.js';
 
@@ -24,7 +24,7 @@ interface Span {
 }
 
 interface Term extends Span {
-  readonly fact: string;
+  readonly subject: string;
   readonly holds: boolean;
 }
 
@@ -58,21 +58,21 @@ function readSpan(scale: Scale, written: string): Span | undefined {
 }
 
 function readTerm(screen: ScreenInfo, term: string): Term {
-  const written = splitFact(term);
-  const fact = keyword([...Object.keys(screen.breakpoints), ...Object.keys(FACTS)])(written.fact);
-  if (isFactName(fact)) {
-    return { ...EVERY_SIZE, fact, holds: keyword(FACTS[fact])(written.value) === screen[fact] };
+  const written = splitTerm(term);
+  const subject = keyword([...Object.keys(screen.breakpoints), ...Object.keys(FACTS)])(written.subject);
+  if (isFactName(subject)) {
+    return { ...EVERY_SIZE, subject, holds: keyword(FACTS[subject])(written.value) === screen[subject] };
   }
 
-  const scale = screen.breakpoints[fact];
+  const scale = screen.breakpoints[subject];
   const span = readSpan(scale, written.value);
   if (!span) {
     const names = Object.keys(scale);
     refuse(term, `${names.join(', ')}, or a rising range such as ${names[0]}.. or 480px..960px`);
   }
   const { box } = screen[SOURCE];
-  const axis = axisOf(fact);
-  return { ...span, fact, holds: reaches(box, axis, span.start) && !reaches(box, axis, span.end) };
+  const dimension = dimensionOf(subject);
+  return { ...span, subject, holds: reaches(box, dimension, span.start) && !reaches(box, dimension, span.end) };
 }
 
 /** Spaces divide the terms, except those that people put around `:` and `..`. */
@@ -85,8 +85,8 @@ function rankOf(screen: ScreenInfo, condition: unknown): Rank | undefined {
   const terms = splitTerms(condition).map((term) => readTerm(screen, term));
   if (!terms.every(({ holds }) => holds)) return undefined;
 
-  const namesPlatform = terms.some(({ fact }) => fact === 'platform');
-  const namesDesign = terms.some(({ fact }) => fact === 'design');
+  const namesPlatform = terms.some(({ subject }) => subject === 'platform');
+  const namesDesign = terms.some(({ subject }) => subject === 'design');
   const start = Math.max(...terms.map((term) => term.start));
   const end = Math.min(...terms.map((term) => term.end));
   return [Number(namesPlatform), Number(namesDesign), terms.length, start, -end];

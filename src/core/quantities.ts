@@ -45,7 +45,7 @@ export function duration(value: unknown): number {
   return ms ?? refuse(value, 'a duration such as 300, 300ms or 0.3s');
 }
 
-/** A part of the whole, from 0 to 1. */
+/** A part of the whole, from 0 to 1. Lists know this reader by identity, so do not wrap it. */
 export function share(value: unknown): number {
   const part = amountOf(value, (unit) => {
     if (unit === '') return 1;

@@ -10,7 +10,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null;
 }
 
-/** Any text, as it is. */
+/** Any text, as it is. `@input` knows this reader and `flag` by identity, so do not wrap them. */
 export function text(value: unknown): string {
   const written = String(value);
   if (written.length > MAX_CHARACTERS) refuse(written, `at most ${MAX_CHARACTERS} characters`);

@@ -1,4 +1,4 @@
-import type { Axis } from './box.js';
+import type { Dimension } from './box.js';
 
 /** Where each class of a scale starts, in px, in rising order. */
 export type Scale = Readonly<Record<string, number>>;
@@ -32,7 +32,7 @@ export type Breakpoints = Readonly<Record<ScaleName, Scale> & Record<string, Sca
 export const SIZE_CLASSES = Object.keys(SCALES.width) as SizeClass[];
 
 /** Every scale but `height` goes by the width. */
-export function axisOf(scale: string): Axis {
+export function dimensionOf(scale: string): Dimension {
   return scale === 'height' ? 'height' : 'width';
 }
 
@@ -52,9 +52,9 @@ export function isFactName(name: string): name is FactName {
   return name in FACTS;
 }
 
-/** Divides `fact:value`. Text with no fact speaks of the width. */
-export function splitFact(term: string): { fact: string; value: string } {
+/** Divides `subject:value`, whose subject is a scale or a fact. Text with no subject speaks of the width. */
+export function splitTerm(term: string): { subject: string; value: string } {
   const colon = term.indexOf(':');
-  if (colon === -1) return { fact: 'width', value: term };
-  return { fact: term.slice(0, colon), value: term.slice(colon + 1) };
+  if (colon === -1) return { subject: 'width', value: term };
+  return { subject: term.slice(0, colon), value: term.slice(colon + 1) };
 }

@@ -32,6 +32,7 @@ export class Measurer {
     this.#running = new AbortController();
     const { signal } = this.#running;
 
+    // An element that has just been connected was not on screen. The viewport always is.
     this.#wasHidden = this.#element !== undefined;
     this.refresh();
     watchDevice(this.#onWindowChange, signal);

@@ -12,6 +12,7 @@ export class ScreenObserver implements ReactiveControllerHost {
   readonly #element: Element;
   readonly #onChange: () => void;
   readonly #controllers = new Set<ReactiveController>();
+  /** Of an element, the controller needs only `dispatchEvent`. */
   readonly #screen = new ScreenController(this as ReactiveControllerHost as ReactiveControllerHost & Element);
   #isConnected = false;
 

@@ -38,7 +38,7 @@ export class ScreenProviderController implements ReactiveController {
   readonly #viewport = new Measurer(() => this.#publish());
   #dir: Direction = 'ltr';
   /** What the screen was last made from. */
-  #ingredients: unknown[] = [];
+  #inputs: unknown[] = [];
 
   constructor(host: ProviderHost) {
     this.#host = host;
@@ -86,7 +86,7 @@ export class ScreenProviderController implements ReactiveController {
 
     const above = this.#above.value?.[SOURCE];
     const measurement = measurer?.measurement ?? above;
-    if (!measurement || !this.#hasNewIngredients([measurement.box, above?.settings])) return false;
+    if (!measurement || !this.#noteInputs([measurement.box, above?.settings])) return false;
 
     const settings = this.#settingsOver(above?.settings ?? defaultSettings());
     this.#host.requestUpdate();
@@ -94,11 +94,12 @@ export class ScreenProviderController implements ReactiveController {
     return true;
   }
 
-  #hasNewIngredients(fromOutside: unknown[]): boolean {
+  /** Returns whether any of them differs from the last time. */
+  #noteInputs(fromOutside: unknown[]): boolean {
     const { breakpoints, platform, design, density, transitionDuration } = this.#host;
-    const before = this.#ingredients;
-    this.#ingredients = [...fromOutside, this.#dir, breakpoints, platform, design, density, transitionDuration];
-    return this.#ingredients.some((ingredient, index) => !Object.is(ingredient, before[index]));
+    const before = this.#inputs;
+    this.#inputs = [...fromOutside, this.#dir, breakpoints, platform, design, density, transitionDuration];
+    return this.#inputs.some((input, index) => !Object.is(input, before[index]));
   }
 
   #settingsOver(inherited: Settings): Settings {

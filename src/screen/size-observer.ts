@@ -66,7 +66,7 @@ function onObserved(entries: ResizeObserverEntry[]): void {
   if (changed) pauseDownTo(Math.min(...entries.map(({ target }) => depthOf(target))));
 }
 
-/** The observer reports after the frame's animation callbacks, which is where maps and charts measure themselves. */
+/** Reports early, because maps and charts measure themselves in animation callbacks, which come before the observer. */
 function onWindowResize(): void {
   if (deliverNow(earlyElements)) requestAnimationFrame(() => deliverNow(listeners.keys()));
 }

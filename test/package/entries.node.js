@@ -14,6 +14,8 @@ const scripts = Object.keys(pkg.exports).filter((entry) => !/\.(css|json)$/.test
 /** Stands in for an element that was given no value, since Node cannot construct one. */
 const UNTOUCHED = new Proxy({}, { get: () => ({}) });
 
+const THEMES = ['baseline', 'expressive', 'cupertino', 'fluent', 'platform'];
+
 describe('the entries of the package', () => {
   for (const specifier of scripts.map((entry) => entry.replace('.', pkg.name))) {
     // In a process of its own, so that no entry leans on what another has set up.
@@ -29,8 +31,11 @@ describe('the entries of the package', () => {
   });
 
   it('points only at files that exist', () => {
-    const targets = Object.values(pkg.exports).flatMap((target) =>
+    const patterns = Object.values(pkg.exports).flatMap((target) =>
       typeof target === 'string' ? target : Object.values(target),
+    );
+    const targets = patterns.flatMap((pattern) =>
+      pattern.includes('*') ? THEMES.map((theme) => pattern.replace('*', theme)) : pattern,
     );
     const fields = ['main', 'types', 'unpkg', 'jsdelivr', 'web-types'].map((field) => pkg[field]);
     assert.deepEqual(

@@ -2,7 +2,7 @@ import { isWithin } from '../../screen/tree.js';
 import { FrameTask } from '../frame-task.js';
 import { pageScroller, viewName, viewsWithin, watchScrollerRenders, watchScrolling } from '../scrollers.js';
 import { EntryTracker, fragmentTarget, type Arrival } from './entry-tracker.js';
-import { findLandmarks, isList, stillShows, type Landmarks } from './landmarks.js';
+import { findRowsInView, isList, stillShows, type RowsInView } from './rows-in-view.js';
 import { isAsNearAsPossible, positionOf, PositionSeeker } from './position-seeker.js';
 import { PositionStore, type Positions } from './position-store.js';
 
@@ -25,7 +25,7 @@ export class ScrollRestorer {
   readonly #tracker: EntryTracker;
   readonly #seeking = new FrameTask(() => this.#seek());
   /** The rows in view in each list, by the name of the view. */
-  readonly #landmarks = new Map<string, Landmarks>();
+  readonly #rowsInView = new Map<string, RowsInView>();
   #entry: string;
   #positions: Positions = {};
   #seeker?: PositionSeeker;
@@ -86,11 +86,11 @@ export class ScrollRestorer {
     this.#seeker?.releaseIfMoved(name, view);
     if (this.#seeker?.holds(name)) return;
     this.#positions[name] = positionOf(view);
-    if (isList(view)) this.#noteLandmarks(name, view);
+    if (isList(view)) this.#noteRowsInView(name, view);
   }
 
-  #noteLandmarks(name: string, list: Element): void {
-    this.#landmarks.set(name, findLandmarks(list, this.#host.getRootNode() as Document | ShadowRoot));
+  #noteRowsInView(name: string, list: Element): void {
+    this.#rowsInView.set(name, findRowsInView(list, this.#host.getRootNode() as Document | ShadowRoot));
   }
 
   /** For a scroll whose event has not come yet. A router may have shortened the content already, and that is none. */
@@ -114,7 +114,7 @@ export class ScrollRestorer {
       this.#wantsFragment = true;
       this.#seeking.schedule();
     } else {
-      const ofLists = Object.entries(this.#positions).filter(([name]) => this.#landmarks.has(name));
+      const ofLists = Object.entries(this.#positions).filter(([name]) => this.#rowsInView.has(name));
       this.#startSeeking(arrival, Object.fromEntries(ofLists));
       // At once, so that a router's own scrolling comes after it and wins.
       this.#seek();
@@ -147,13 +147,13 @@ export class ScrollRestorer {
   /** Returns whether the view still has a way to go. */
   #seekView(name: string, view: Element): boolean {
     if (!this.#seeker?.holds(name)) return false;
-    const isOtherList = this.#arrival === 'new' && !stillShows(view, this.#landmarks.get(name) ?? []);
+    const isOtherList = this.#arrival === 'new' && !stillShows(view, this.#rowsInView.get(name) ?? []);
     if (isOtherList) {
       this.#positions[name] = { left: 0, top: 0 };
       return this.#seeker.seekTop(name, view);
     }
     const isUnfinished = this.#seeker.seek(name, view);
-    if (this.#arrival === 'revisit' && !isUnfinished && isList(view)) this.#noteLandmarks(name, view);
+    if (this.#arrival === 'revisit' && !isUnfinished && isList(view)) this.#noteRowsInView(name, view);
     return isUnfinished;
   }
 

@@ -16,7 +16,7 @@ import { MEASURES, type Measure } from '../../screen/measurer.js';
 import { QuietScreenController } from '../../screen/quiet-screen-controller.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
 import { define } from '../define.js';
-import { input } from '../input.js';
+import { givenValue, input } from '../input.js';
 import { styles } from './slot-layout.styles.js';
 import { counterpartsOf } from './slot-layout/counterparts.js';
 import { awayFor, easing, motion, type SlotMotion } from './slot-layout/slot-motion.js';
@@ -46,7 +46,7 @@ export class SlotLayout extends LitElement {
   /** How long motion lasts, in ms. Unset, it is the provider's. */
   @input(duration) declare transitionDuration?: number;
 
-  /** The CSS easing function of the motion. */
+  /** The CSS easing function of the motion. Unset, it is `--adaptive-easing`, or else the standard curve. */
   @input(easing, STANDARD_EASING) declare easing: string;
 
   readonly #slots = new SlotsController(this);
@@ -99,7 +99,7 @@ export class SlotLayout extends LitElement {
     const own = written ? readOrWarn(this, `data-${kind}`, () => motion(written)) : undefined;
     const away = awayFor(own ?? this[kind], this.#screen.value.dir);
     const time = this.#motion.isAnimated ? (this.transitionDuration ?? this.#motion.duration) : 0;
-    return move(child, away, { duration: time, easing: this.easing, leaving });
+    return move(child, away, { duration: time, easing: givenValue(this, 'easing'), leaving });
   }
 
   #findWinner(): string | null {

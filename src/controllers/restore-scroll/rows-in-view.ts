@@ -4,12 +4,12 @@
  */
 import { isWithin, pathOf } from '../../screen/tree.js';
 
-interface Landmark {
+interface RowInView {
   readonly row: Element;
   readonly text: string;
 }
 
-export type Landmarks = readonly Landmark[];
+export type RowsInView = readonly RowInView[];
 
 /** Where to look, as shares of the list's height. There are two, since the row that is chosen may change its text. */
 const DEPTHS = [1 / 3, 2 / 3];
@@ -23,7 +23,7 @@ export function isList(view: Element): boolean {
 }
 
 /** @param tree The document or shadow root that the list's rows are in. */
-export function findLandmarks(list: Element, tree: DocumentOrShadowRoot): Landmarks {
+export function findRowsInView(list: Element, tree: DocumentOrShadowRoot): RowsInView {
   const { x, y, width, height } = list.getBoundingClientRect();
   return DEPTHS.flatMap((depth) => {
     const hit = tree.elementFromPoint(x + width / 2, y + height * depth);
@@ -36,10 +36,10 @@ export function findLandmarks(list: Element, tree: DocumentOrShadowRoot): Landma
 }
 
 /** Whether any of the rows is still there, itself or as a copy that a framework has rendered. */
-export function stillShows(list: Element, landmarks: Landmarks): boolean {
-  if (landmarks.length === 0) return true;
-  if (landmarks.some(({ row, text }) => row.isConnected && row.textContent === text)) return true;
+export function stillShows(list: Element, rows: RowsInView): boolean {
+  if (rows.length === 0) return true;
+  if (rows.some(({ row, text }) => row.isConnected && row.textContent === text)) return true;
   const content = [...list.querySelectorAll('slot')].flatMap((slot) => slot.assignedNodes({ flatten: true }));
   const allText = content.map((node) => node.textContent).join('');
-  return landmarks.some(({ text }) => text.trim() !== '' && allText.includes(text));
+  return rows.some(({ text }) => text.trim() !== '' && allText.includes(text));
 }
