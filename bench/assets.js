@@ -16,12 +16,12 @@ const builtKit = {
 };
 
 /** A file under `pages/`, bundled and minified; empty if there is no such file. */
-async function bundle(path) {
+async function bundle(path, plugins = []) {
   const entry = fileURLToPath(new URL(`pages/${path}`, import.meta.url));
   if (!existsSync(entry)) return '';
   const { outputFiles } = await build({
     entryPoints: [entry],
-    plugins: [builtKit],
+    plugins: [builtKit, ...plugins],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -33,11 +33,11 @@ async function bundle(path) {
 }
 
 /** The files that serve a folder of `pages/` with the given markup, by name. */
-export async function assetsOf(folder, markup) {
+export async function assetsOf(folder, markup, scriptPlugins) {
   const library = await bundle(`${folder}/library.css`);
   const own = await bundle(`${folder}/page.css`);
   return {
-    'main.js': await bundle(`${folder}/main.js`),
+    'main.js': await bundle(`${folder}/main.js`, scriptPlugins),
     'library.css': library,
     'page.css': own,
     'index.html': `<!doctype html>

@@ -1,6 +1,6 @@
 import { assetsOf } from './assets.js';
 import { table, withRatio } from './markdown.js';
-import { consumers, feed } from './pages/growth/markup.js';
+import { actions, consumers, feed, groups } from './pages/growth/markup.js';
 import { markup } from './pages/ours/markup.js';
 import { CROSSINGS, DESKTOP, PHONE, cross } from './resizing.js';
 import { tracedScriptTime } from './traced-script.js';
@@ -11,6 +11,8 @@ const CASES = {
   rows: { usual: 200, page: (count) => markup({ rowCount: count }) },
   // Past five destinations the default on a phone is a modal drawer, which would be a different page to compare.
   destinations: { usual: 5, page: (count) => markup({ destinationCount: count, navigation: 'compact=bar' }) },
+  groups: { usual: 50, page: groups },
+  actions: { usual: 5, page: actions },
   consumers: { usual: 100, page: (count) => markup({ body: consumers(count) }) },
   feed: { usual: 500, page: (count) => markup({ body: feed(count) }) },
 };

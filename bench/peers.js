@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { withoutFirstUse } from '../scripts/build/sizes.js';
 import { assetsOf } from './assets.js';
 import { LATE_MS, loadWithLateScript } from './late-script.js';
 import { table, withRatio } from './markdown.js';
 import { CROSSINGS, DESKTOP, PHONE, SWEEP, cross, sweep } from './resizing.js';
 
-export const NAMES = ['css', 'm3e', 'vaadin', 'mdui', 'ours'];
+export const NAMES = ['css', 'observer', 'm3e', 'vaadin', 'mdui', 'ours'];
 
 const FLOOR = 'css';
 const WIDTHS = [400, 700, 1000, 1300, 1700];
@@ -17,7 +18,7 @@ const gzipped = (text) => (text ? gzipSync(text).length : 0);
 /** Serves a page, and returns the function that measures one round of it. */
 export async function prepare(lab, name) {
   const { markup } = await import(`./pages/${name}/markup.js`);
-  const assets = await assetsOf(name, markup());
+  const assets = await assetsOf(name, markup(), [withoutFirstUse]);
   const url = lab.publish(name, assets);
   const bytes = {
     script: gzipped(assets['main.js']),
@@ -60,7 +61,7 @@ export function report(results) {
       `${late[width].shift.toFixed(3)} / ${Number(late[width].movement.toFixed(1))} px`;
   return [
     table('Bytes, gzipped', results, {
-      Script: size('script'),
+      'Script that the page waits for': size('script'),
       'Library CSS': size('library'),
       'CSS the page must write': size('page'),
     }),
@@ -69,6 +70,10 @@ export function report(results) {
       [`Sweep of ${SWEEP.steps} steps`]: cpu('swept'),
       [`${CROSSINGS} crossings`]: cpu('motion'),
       [`${CROSSINGS} crossings, reduced motion`]: cpu('reduced'),
+    }),
+    table(`Of which in ${CROSSINGS} crossings under reduced motion, in ms`, results, {
+      Style: ({ reduced }) => reduced.style.toFixed(0),
+      Layout: ({ reduced }) => reduced.layout.toFixed(0),
     }),
     table('Layouts for each crossing', results, {
       'With motion': layouts('motion'),

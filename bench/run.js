@@ -3,8 +3,8 @@
 // npm run bench -- scroll   a long list under bars that hide and shrink, and under fixed ones
 //
 // RUNS=5           rounds; the report gives medians
-// ONLY=css,ours    pages (css, m3e, vaadin, mdui, ours), growth cases (rows, destinations, consumers, feed)
-//                  or scroll cases (panes, page, header)
+// ONLY=css,ours    pages (css, observer, m3e, vaadin, mdui, ours), growth cases (rows, destinations, groups, actions,
+//                  consumers, feed) or scroll cases (panes, page, header)
 // SHOTS=folder     saves a screenshot of each page at each width
 //
 // The report is Markdown on stdout; progress goes to stderr.

@@ -62,13 +62,15 @@ export class Tab {
     await this.frame();
   }
 
-  /** The main thread's totals since the page was opened: milliseconds of `cpu` and of `script`, and `layouts`. */
+  /** The main thread's totals since the page was opened: ms of `cpu`, `script`, `style` and `layout`, and `layouts`. */
   async totals() {
     const { metrics } = await this.#devTools.send('Performance.getMetrics');
     const metric = (wanted) => metrics.find(({ name }) => name === wanted).value;
     return {
       cpu: metric('TaskDuration') * 1000,
       script: metric('ScriptDuration') * 1000,
+      style: metric('RecalcStyleDuration') * 1000,
+      layout: metric('LayoutDuration') * 1000,
       layouts: metric('LayoutCount'),
     };
   }

@@ -14,7 +14,7 @@ const SHELL = [
 const OPTIONS = { bundle: true, minify: true, format: 'esm', target: 'esnext', legalComments: 'none', write: false };
 
 /** Leaves out what loads on first use, which a bundler puts in files of their own. */
-const withoutFirstUse = {
+export const withoutFirstUse = {
   name: 'without-first-use',
   setup: ({ onResolve }) =>
     onResolve({ filter: /^\./ }, ({ kind, path }) =>

@@ -2,7 +2,7 @@ import { isLandscape, reaches, type Box } from './box.js';
 import { designOf } from './platform.js';
 import { keyword } from './readers.js';
 import { refuse } from './refusal.js';
-import { axisOf, type Breakpoints, type ClassOf, type Fact, type ScaleName, type SizeClass } from './scales.js';
+import { dimensionOf, type Breakpoints, type ClassOf, type Fact, type ScaleName, type SizeClass } from './scales.js';
 
 export type Direction = 'ltr' | 'rtl';
 
@@ -95,7 +95,7 @@ export function describeScreen(measurement: Measurement, settings: Settings, dir
     const name = keyword(Object.keys(breakpoints))(written);
     const scale = breakpoints[name];
     const classes = Object.keys(scale);
-    return classes.findLast((each) => reaches(box, axisOf(name), scale[each])) ?? classes[0];
+    return classes.findLast((each) => reaches(box, dimensionOf(name), scale[each])) ?? classes[0];
   }
 
   const screen = {
