@@ -1,14 +1,13 @@
 import { css, unsafeCSS } from 'lit';
 import * as measures from '../../core/measures.js';
-import { MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
 import { SIZE_CLASSES } from '../../core/scales.js';
 import { forEach } from '../for-each.js';
 import * as geometry from '../geometry.js';
 import { drawerWidth, extendedRailWidth, railWidth } from '../sizes.js';
+import { belowMode, fromMode, TOO_MANY_FOR_A_BAR } from './modes.js';
 import { below, beside, from } from './selectors.js';
 
 const BODY = unsafeCSS(':is([slot=body], :not([slot]))');
-const TOO_MANY_FOR_A_BAR = unsafeCSS(`:has(nav-destination:nth-of-type(${MAX_BAR_DESTINATIONS + 1}))`);
 const HALF_GAP = css`calc(${geometry.gap} / 2)`;
 const BESIDE_NAVIGATION = beside('primary-navigation');
 
@@ -66,6 +65,17 @@ const spacing = forEach(SIZE_CLASSES, (_, sizeClass) => {
 /** What a standing navigation takes from the margin. The two bodies share it, and so stay equally wide. */
 const TAKEN = css`var(--_margin) * var(--_has-navigation)`;
 
+const hidden = css`
+  display: none !important;
+`;
+
+const bar = css`
+  grid-area: 6 / 1 / 6 / 5;
+  &:is(${TOO_MANY_FOR_A_BAR}, :not(adaptive-navigation)) {
+    display: none;
+  }
+`;
+
 const standingFab = css`
   ${geometry.standingFab};
   grid-area: 2 / 1;
@@ -81,28 +91,20 @@ const fabsAndSnackbar = css`
     grid-area: 2 / 2 / 5 / 4;
   }
   > [slot='fab']${BESIDE_NAVIGATION} {
-    @container ${from('medium')} {
-      ${standingFab}
-    }
+    ${fromMode('rail', standingFab)}
     &${beside('extended-fab')} {
-      @container ${from('expanded')} {
-        display: none !important;
-      }
+      ${fromMode('extended-rail', hidden)}
     }
   }
   > [slot='extended-fab'] {
     &${BESIDE_NAVIGATION} {
-      @container ${from('expanded')} {
-        ${standingFab}
-      }
+      ${fromMode('extended-rail', standingFab)}
     }
     &${beside('fab')} {
       &:not(${BESIDE_NAVIGATION}) {
         display: none !important;
       }
-      @container ${below('expanded')} {
-        display: none !important;
-      }
+      ${belowMode('extended-rail', hidden)}
     }
   }
   > [slot='snackbar'] {
@@ -148,9 +150,7 @@ export const scaffold = css`
     }
     > * {
       ${spacing}
-      @container ${below('medium')} {
-        --_has-navigation: 0;
-      }
+      ${belowMode('rail', unsafeCSS('--_has-navigation: 0'))}
     }
     > ${BODY}, > [slot='secondary-body'] {
       height: auto;
@@ -177,21 +177,10 @@ export const scaffold = css`
     }
     ${fabsAndSnackbar}
     > [slot='primary-navigation'] {
-      @container ${below('medium')} {
-        grid-area: 6 / 1 / 6 / 5;
-        &:is(${TOO_MANY_FOR_A_BAR}, :not(adaptive-navigation)) {
-          display: none;
-        }
-      }
-      @container ${from('medium')} {
-        width: ${railWidth};
-      }
-      @container ${from('expanded')} {
-        width: ${extendedRailWidth};
-      }
-      @container ${from('large')} {
-        width: ${drawerWidth};
-      }
+      ${belowMode('rail', bar)}
+      ${fromMode('rail', unsafeCSS(`width: ${railWidth}`))}
+      ${fromMode('extended-rail', unsafeCSS(`width: ${extendedRailWidth}`))}
+      ${fromMode('drawer', unsafeCSS(`width: ${drawerWidth}`))}
     }
   }
 `;
