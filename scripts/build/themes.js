@@ -1,6 +1,7 @@
 // Joins the files in src/styles/themes/ into one stylesheet for each theme, and derives `platform` from three of them.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { Features, transform } from 'lightningcss';
 
 /**
  * The files of each theme. `tokens` set properties on `:root`, and `look` styles the elements. Both go in a cascade
@@ -11,17 +12,17 @@ const THEMES = {
   expressive: {
     tokens: ['baseline/tokens', 'expressive/tokens'],
     look: ['expressive/look'],
-    overrides: ['expressive/first-paint'],
+    overrides: ['shared/first-paint', 'expressive/first-paint'],
   },
   cupertino: {
     tokens: ['shared/flat-tokens', 'cupertino/tokens'],
     look: ['shared/flat', 'cupertino/look'],
-    overrides: ['cupertino/children', 'shared/flat-first-paint', 'cupertino/first-paint'],
+    overrides: ['cupertino/children', 'shared/first-paint', 'shared/flat-first-paint', 'cupertino/first-paint'],
   },
   fluent: {
     tokens: ['shared/flat-tokens', 'fluent/tokens'],
     look: ['shared/flat', 'fluent/look'],
-    overrides: ['fluent/children', 'shared/flat-first-paint', 'fluent/first-paint'],
+    overrides: ['fluent/children', 'shared/first-paint', 'shared/flat-first-paint', 'fluent/first-paint'],
   },
 };
 
@@ -53,10 +54,24 @@ const providersOtherThan = (design) =>
     .map(providersOf)
     .join(', ');
 
-/** Keeps rules to the providers of a design and their content. A scope's root matches only a selector that names it. */
+/**
+ * Keeps rules to the elements whose nearest provider has a design, through three changes of design down the tree.
+ * `@scope` would say this better, but in Firefox and WebKit `::part()` does not work inside it.
+ */
 function scoped(design, rules) {
-  const withRoot = rules.replace(/adaptive-(scaffold|layout)\b/g, '$&:where(:scope, :scope *)');
-  return block(`@scope (${providersOf(design)}) to (${providersOtherThan(design)})`, withRoot);
+  const own = providersOf(design);
+  const other = `:is(${providersOtherThan(design)})`;
+  const within = (...path) => `${path.join(' ')}, ${path.join(' ')} *`;
+  const guard = `:where(:is(${within(own)}):not(${within(own, other)}), ${within(own, other, own)})`;
+
+  const flat = transform({ code: Buffer.from(rules), include: Features.Nesting, exclude: Features.LightDark }).code;
+  return block(guard, transform({ code: flat, visitor: { Selector: withNestingSelector } }).code.toString());
+}
+
+/** Adds `&` to the element that a selector styles. */
+function withNestingSelector(selector) {
+  const pseudoElement = selector.findIndex(({ type }) => type === 'pseudo-element');
+  return selector.toSpliced(pseudoElement === -1 ? selector.length : pseudoElement, 0, { type: 'nesting' });
 }
 
 /**
