@@ -75,7 +75,7 @@ describe('the navigation at first paint', () => {
       { width: 390, height: 380 },
       { width: 1024, height: 768 },
     ].map((size) => ({ ...size, hasTouch: true }));
-    assert.deepEqual(await expectNoShift(NAVIGATIONS.groups, phones), ['rail', 'rail', 'bar', 'extended-rail']);
+    assert.deepEqual(await expectNoShift(navigation(), phones), ['rail', 'rail', 'bar', 'extended-rail']);
   });
 
   it("shows a group's links when there is no script", async () => {

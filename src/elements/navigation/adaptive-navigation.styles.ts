@@ -1,4 +1,5 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
+import { DESTINATION_HEIGHT } from '../../core/measures.js';
 import {
   navigationBar,
   navigationColumn,
@@ -73,6 +74,7 @@ export const styles = css`
     ${navigationColumn};
     position: relative;
     flex-shrink: 1;
+    min-height: ${DESTINATION_HEIGHT}px;
   }
 
   .align-center > .items {

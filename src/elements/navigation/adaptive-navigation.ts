@@ -8,7 +8,12 @@ import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
 import { SwitchController } from '../../controllers/switch-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { defaultNavigation, NAVIGATION_MODES, type NavigationMode } from '../../core/navigation-mode.js';
+import {
+  defaultNavigation,
+  MAX_BAR_DESTINATIONS,
+  NAVIGATION_MODES,
+  type NavigationMode,
+} from '../../core/navigation-mode.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { SOURCE } from '../../core/screen-info.js';
 import { ScreenController } from '../../screen/screen-controller.js';
@@ -20,8 +25,7 @@ import { input, resolveInput } from '../input.js';
 import { styles } from './adaptive-navigation.styles.js';
 import { BarController } from './bar-controller.js';
 import { ChildStylesController } from './child-styles-controller.js';
-import { moveWithKeys } from './destination-keys.js';
-import { EdgesController } from './edges-controller.js';
+import type { EdgesRoom } from './edges-room.js';
 import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
 import { isStacked } from './item-face.js';
@@ -42,6 +46,8 @@ export type Alignment = (typeof ALIGNMENTS)[number];
 const OVERFLOWS = ['modal', 'more'] as const;
 export type NavigationOverflow = (typeof OVERFLOWS)[number];
 
+const keysModule = new FirstUse(() => import('./destination-keys.js'));
+const edgesModule = new FirstUse(() => import('./edges-room.js'));
 const moreModule = new FirstUse(() => import('./more-controller.js'));
 
 export interface DestinationSelectDetail {
@@ -108,7 +114,6 @@ export class AdaptiveNavigation extends LitElement {
   readonly #states = new StatesController(this);
   readonly #slots = new SlotsController(this);
   readonly #selection = new SelectionController(this, () => destinationsOf(this.#items));
-  readonly #edges = new EdgesController(this, () => this.#hasEdges);
   readonly #inView = new InViewController(this);
   readonly #bar = new BarController(
     this,
@@ -136,6 +141,7 @@ export class AdaptiveNavigation extends LitElement {
   /** The mode that a scaffold has given it. */
   #placedAs?: NavigationMode;
   #staggeredAs?: NavigationLook;
+  #edgesRoom?: EdgesRoom;
   #more?: MoreController;
   #moreFailedToLoad = false;
   #behindMore: NavigationItem[] = [];
@@ -144,6 +150,13 @@ export class AdaptiveNavigation extends LitElement {
     super();
     new ChildStylesController(this, () => this.#members.all);
     new FocusController(this, (lost) => [this.#isBehindMore(lost) ? this.#more?.button : null, this]);
+    new SwitchController(this, {
+      isWanted: () => this.#hasEdges,
+      start: (signal) =>
+        edgesModule.whenLoaded(signal, ({ EdgesRoom }) => {
+          this.#edgesRoom ??= new EdgesRoom(this, () => this.#hasEdges);
+        }),
+    });
     new SwitchController(this, { isWanted: () => this.overflow === 'more', start: () => void this.#loadMore() });
   }
 
@@ -170,6 +183,10 @@ export class AdaptiveNavigation extends LitElement {
     return this.#mode !== 'bar' && (this.#slots.has('header') || this.#slots.has('footer'));
   }
 
+  get #pinsEdges(): boolean {
+    return this.#hasEdges && this.#edgesRoom?.isEnough !== false;
+  }
+
   get #offersMore(): boolean {
     return this.overflow === 'more' && !this.#moreFailedToLoad;
   }
@@ -178,15 +195,15 @@ export class AdaptiveNavigation extends LitElement {
     this.#placedAs = this.#scaffold.owner?.modeOf(this);
     this.#mode = this.#presentMode();
     const look = this.#mode === 'modal' ? 'drawer' : this.#mode;
-    const { hidden, behindMore } = this.#bar.present({ isBar: look === 'bar', offersMore: this.#offersMore });
-    this.#behindMore = behindMore;
+    const hidden = this.#bar.present(look === 'bar', this.#offersMore);
+    this.#behindMore = look === 'bar' ? this.#overflowOf(this.#items.filter((item) => !hidden.includes(item))) : [];
     const selected = this.#selection.find();
     const indicated = isStacked(look) ? this.#standInFor(selected) : selected;
-    const view = { look, selected, indicated, leftOut: new Set([...hidden, ...behindMore]) };
+    const view = { look, selected, indicated, leftOut: new Set([...hidden, ...this.#behindMore]) };
 
     moveIndicator(this.#view, view, this.#motion.duration);
     this.#view = view;
-    this.#inView.follow(view, this.#edges.arePinned ? 'items' : 'navigation');
+    this.#inView.follow(view, this.#pinsEdges ? 'items' : 'navigation');
     this.#states.set(look, this.#mode === 'modal' && 'modal', this.#placedAs && '_placed');
     this.#staggerOnce(look);
     if (this.hasUpdated && (changed.has('hideOnScroll') || changed.has('overflow'))) this.#scaffold.owner?.recount();
@@ -203,9 +220,10 @@ export class AdaptiveNavigation extends LitElement {
     return html`
       <nav
         id="navigation"
-        class="${this.#mode} align-${this.alignment} ${this.#edges.arePinned ? 'pinned' : ''}"
+        class="${this.#mode} align-${this.alignment} ${this.#pinsEdges ? 'pinned' : ''}"
         part="navigation"
         aria-label=${this.navigationLabel}
+        @focusin=${this.#onFocus}
         @keydown=${this.#onKeydown}
       >
         <slot id="header" class="edge" name="header"></slot>
@@ -228,6 +246,11 @@ export class AdaptiveNavigation extends LitElement {
     const drawer = this.#more?.drawer;
     drawer?.present(mode, screen, this.#motion.duration);
     return drawer?.hasNavigation ? 'modal' : mode;
+  }
+
+  #overflowOf(shown: NavigationItem[]): NavigationItem[] {
+    if (!this.#offersMore || shown.length <= MAX_BAR_DESTINATIONS) return [];
+    return this.#more?.standsFor(shown) ?? shown.slice(MAX_BAR_DESTINATIONS - 1);
   }
 
   /** What a bar or rail shows of a destination: the destination, its outermost group, or this with its More item. */
@@ -281,11 +304,17 @@ export class AdaptiveNavigation extends LitElement {
     return isAllowed;
   }
 
-  #onKeydown(event: KeyboardEvent): void {
+  #onFocus(): void {
+    void keysModule.load();
+  }
+
+  async #onKeydown(event: KeyboardEvent): Promise<void> {
+    const path = event.composedPath();
+    if (!keysModule.module) await keysModule.load();
     // A flyout has the keys for what is in it.
     const items = isStacked(this.#view?.look) ? this.#items : withNested(this.#items);
     const more = this.#more?.button;
-    moveWithKeys(event, more ? [...items, more] : items);
+    keysModule.module?.moveWithKeys(event, { items: more ? [...items, more] : items, path });
   }
 }
 

@@ -3,13 +3,16 @@ import { towardEnd, type Direction } from '../../core/screen-info.js';
 import { directionOf } from '../../screen/tree.js';
 import { isAvailable, targetOf } from './items.js';
 
-/**
- * Moves focus among some items with the arrows, which wrap around, Home and End.
- *
- * @param entrance An item outside them, from which the keys lead in at either end.
- */
-export function moveWithKeys(event: KeyboardEvent, items: HTMLElement[], entrance?: HTMLElement): void {
-  const path = event.composedPath();
+interface KeyScope {
+  readonly items: HTMLElement[];
+  /** An item outside them, from which the keys lead in at either end. */
+  readonly entrance?: HTMLElement;
+  /** The event's, if its dispatch may be over. */
+  readonly path?: EventTarget[];
+}
+
+/** Moves focus among some items with the arrows, which wrap around, Home and End. */
+export function moveWithKeys(event: KeyboardEvent, { items, entrance, path = event.composedPath() }: KeyScope): void {
   const from = [...items, entrance].find((item) => item && path.includes(targetOf(item)));
   if (!from || isModified(event) || event.defaultPrevented) return;
 

@@ -131,7 +131,7 @@ export class FlyoutController implements ReactiveController {
   };
 
   readonly #onKeydown = (event: KeyboardEvent): void => {
-    moveWithKeys(event, withNested(this.#host.items), this.#host);
+    moveWithKeys(event, { items: withNested(this.#host.items), entrance: this.#host });
   };
 
   readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {

@@ -3,7 +3,8 @@ import { classMap } from 'lit/directives/class-map.js';
 import { AdoptedRules } from '../../controllers/adopted-rules.js';
 import { focusedElement, focusFirst } from '../../controllers/focus.js';
 import { settled } from '../../controllers/settled.js';
-import { byId, isWithin } from '../../screen/tree.js';
+import { MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
+import { byId, isWithin, pathOf, slotWithin } from '../../screen/tree.js';
 import type { AdaptiveNavigation } from './adaptive-navigation.js';
 import { partName, renderBadge, renderFace, targetClasses } from './item-face.js';
 import { destinationsOf, type NavigationItem } from './items.js';
@@ -44,6 +45,15 @@ export class MoreController implements ReactiveController {
     return byId(this.#host, 'target');
   }
 
+  /** More takes the last place of a bar. It also stands for what is in the header and footer, which a bar lacks. */
+  standsFor(items: NavigationItem[]): NavigationItem[] {
+    const inBar = items
+      .filter((item) => !slotWithin(this.#host, item))
+      .sort(this.#inPageOrder)
+      .slice(0, MAX_BAR_DESTINATIONS - 1);
+    return items.filter((item) => !inBar.includes(item));
+  }
+
   render(items: readonly NavigationItem[], isIndicated: boolean): TemplateResult {
     const badged = destinationsOf(items).filter(({ badge }) => badge !== undefined);
     const badgeLabel = badged.find((destination) => destination.badgeLabel)?.badgeLabel;
@@ -79,6 +89,13 @@ export class MoreController implements ReactiveController {
     const focused = focusedElement();
     if (!focused || isWithin(focused, this.#host) || focused.matches(WAITING_PLACES)) focusFirst([this.button]);
   }
+
+  /** Only nodes of one tree can be compared, so an item in another goes by the nearest one in the navigation's. */
+  readonly #inPageOrder = (a: Element, b: Element): number => {
+    const [first, second] = [a, b].map((item) => pathOf(item).find((step) => this.#host.contains(step)) ?? item);
+    if (first === second) return 0;
+    return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  };
 
   readonly #onClick = (): void => {
     this.#errand = 'opening';

@@ -272,3 +272,15 @@ describe('the modal drawer', () => {
     expect([scaffold.drawerOpen, hasModal()]).to.eql([false, false]);
   });
 });
+
+describe('a scaffold with a bar', () => {
+  it('fires no navigation-change when it is removed, put back or moved', async () => {
+    const { box, scaffold } = await shell({ width: 400 });
+    const changes = record(scaffold, 'navigation-change');
+    for (const step of [() => scaffold.remove(), () => box.append(scaffold), () => box.prepend(scaffold)]) {
+      step();
+      await settle();
+      expect([scaffold.navigationMode, changes.length]).to.eql(['bar', 0]);
+    }
+  });
+});

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { part, rect, unmount } from '../../harness/page.js';
 import { navigation } from '../../harness/sample-page.js';
 import { shell } from '../../harness/shell.js';
-import { canPress, change } from '../../harness/user.js';
+import { canPress, change, until } from '../../harness/user.js';
 import { numbered } from './groups-page.js';
 
 const EDGES =
@@ -40,6 +40,8 @@ describe('the header and footer of a navigation', () => {
       );
     expect(scrollers()).to.eql(['items']);
     await resize(1000, 330);
+    // What measures them loads on first use.
+    await until(() => !scrollers().includes('items'));
     expect([scrollers(), canPress($('#d26'))]).to.eql([['navigation'], true]);
     await change(() => ($('#header').style.height = '20px'));
     expect([scrollers(), canPress($('#d26')), canPress($('#footer'))]).to.eql([['items'], true, true]);

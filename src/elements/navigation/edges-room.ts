@@ -8,30 +8,25 @@ const MIN_ROOM = 2 * DESTINATION_HEIGHT;
 
 const BOXES = ['navigation', 'header', 'footer'];
 
-/** Decides whether a navigation's header and footer stay put: they do while they leave its destinations room. */
-export class EdgesController {
+/** Measures whether a navigation's header and footer would leave its destinations room, if they stayed put. */
+export class EdgesRoom {
+  isEnough = true;
+
   readonly #host: ReactiveElement;
-  readonly #hasEdges: () => boolean;
-  #leaveRoom = true;
 
   /** @param hasEdges Whether a header or footer shows. */
   constructor(host: ReactiveElement, hasEdges: () => boolean) {
     this.#host = host;
-    this.#hasEdges = hasEdges;
     for (const id of BOXES) {
       new SizeController(host, { target: () => (hasEdges() ? byId(host, id) : null), onResize: this.#onResize });
     }
   }
 
-  get arePinned(): boolean {
-    return this.#leaveRoom && this.#hasEdges();
-  }
-
   readonly #onResize = (): boolean => {
     const [whole, header, footer] = BOXES.map((id) => byId(this.#host, id)?.offsetHeight ?? 0);
-    const leaveRoom = whole - header - footer >= MIN_ROOM;
-    if (whole === 0 || leaveRoom === this.#leaveRoom) return false;
-    this.#leaveRoom = leaveRoom;
+    const isEnough = whole - header - footer >= MIN_ROOM;
+    if (whole === 0 || isEnough === this.isEnough) return false;
+    this.isEnough = isEnough;
     this.#host.requestUpdate();
     return true;
   };
