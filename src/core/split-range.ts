@@ -18,14 +18,14 @@ export interface SplitRange {
 /**
  * The limits overrule the anchors, and as in CSS the least width overrules the greatest.
  *
- * @param room Of both panes, in px. Without it the limits are ignored.
+ * @param room Of both panes, in px. It is 0 while they are hidden.
  */
-export function splitRange(anchors: readonly number[], limits: WidthLimits = {}, room = 0): SplitRange {
+export function splitRange(anchors: readonly number[], limits: WidthLimits | undefined, room: number): SplitRange {
   const stops = anchors.length > 1 ? anchors : [SMALLEST_SHARE, GREATEST_SHARE, ...anchors];
   const range = { min: Math.min(...stops), max: Math.max(...stops) };
   if (room === 0) return range;
 
-  const { min = 0, max = room } = limits;
+  const { min = 0, max = room } = limits ?? {};
   const allowed = { min: Math.min(min / room, GREATEST_SHARE), max: max / room };
   return { min: within(range.min, allowed), max: within(range.max, allowed) };
 }

@@ -3,6 +3,9 @@ import { mouseDown, mouseMove, mouseUp } from '../harness/browser.js';
 import { part, record, rect, settle, unmount } from '../harness/page.js';
 import { listDetail, supportingPane, twoPane } from '../harness/pane-pages.js';
 import { assign, centre, clickOn, expectBox, focusName, pressAndSettle } from '../harness/user.js';
+import { loadHandleCode } from '../elements/panes/handle-code.js';
+
+before(loadHandleCode);
 
 /** Each layout, and the two panes that its handle lies between. */
 const LAYOUTS = {

@@ -1,9 +1,8 @@
-import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { FirstUse } from '../../controllers/first-use.js';
 import { SwitchController } from '../../controllers/switch-controller.js';
-import { splitRange, type SplitRange, type WidthLimits } from '../../core/split-range.js';
-import { byId } from '../../screen/tree.js';
+import type { WidthLimits } from '../../core/split-range.js';
 import type { HandleInput } from './handle-input.js';
 import type { PaneLayoutHost } from './pane-layout-host.js';
 import type { SplitController } from './split-controller.js';
@@ -18,47 +17,27 @@ export interface Divided {
   readonly limits: WidthLimits;
 }
 
-export interface Division {
-  readonly split: number;
-  /** The room of both panes, in px. */
-  readonly room: number;
-  readonly range: SplitRange;
-}
+/** The window splitter between two panes. What moves and measures it loads on first use. */
+export class DragHandle {
+  /** Set before the host renders: undefined if there is to be no handle. */
+  divided?: Divided;
 
-/** The window splitter between two panes, as it is seen and heard. What moves it loads on first use. */
-export class DragHandle implements ReactiveController {
   readonly #host: PaneLayoutHost;
-  #divided?: Divided;
   #input?: HandleInput;
 
   constructor(host: PaneLayoutHost, split: SplitController) {
     this.#host = host;
     new SwitchController(host, {
-      isWanted: () => this.#divided !== undefined,
+      isWanted: () => this.divided !== undefined,
       start: (signal) =>
         handleInput.whenLoaded(signal, ({ HandleInput }) => {
           this.#input = new HandleInput({ host, handle: this, split, signal });
         }),
     });
-    host.addController(this);
-  }
-
-  get isStacked(): boolean {
-    return this.#divided?.stacked ?? false;
-  }
-
-  get anchors(): readonly number[] {
-    const { splitAnchors } = this.#host;
-    return Array.isArray(splitAnchors) ? splitAnchors : [];
-  }
-
-  /** Call before the host renders, with nothing if there is to be no handle. */
-  present(divided: Divided | undefined): void {
-    this.#divided = divided;
   }
 
   render(): TemplateResult | typeof nothing {
-    if (!this.#divided) return nothing;
+    if (!this.divided) return nothing;
     return html`
       <div
         id="drag-handle"
@@ -67,8 +46,9 @@ export class DragHandle implements ReactiveController {
         role="separator"
         tabindex="0"
         aria-label=${this.#host.resizeLabel}
-        aria-controls=${this.#divided.firstId}
-        aria-orientation=${this.isStacked ? 'horizontal' : 'vertical'}
+        aria-controls=${this.divided.firstId}
+        aria-orientation=${this.divided.stacked ? 'horizontal' : 'vertical'}
+        aria-valuenow="50"
         @pointerover=${(event: PointerEvent) => this.#input?.onPointerOver(event)}
         @pointerdown=${(event: PointerEvent) => this.#input?.onPointerDown(event)}
         @keydown=${(event: KeyboardEvent) => this.#input?.onKeydown(event)}
@@ -77,43 +57,8 @@ export class DragHandle implements ReactiveController {
     `;
   }
 
-  /** Measuring here would force a layout, so this stands until `describePosition`. */
-  hostUpdated(): void {
-    this.#describe(this.#host.split ?? 0.5, splitRange(this.anchors));
-  }
-
-  /** Call when the layout is done. The handle's position and range change with each resize, which renders nothing. */
+  /** Call when the layout is done. The handle's position changes with each resize, which renders nothing. */
   describePosition(): void {
-    if (!this.#divided) return;
-    const { split, range } = this.measure();
-    this.#describe(split, range);
+    this.#input?.position.describe();
   }
-
-  measure(): Division {
-    const sizeOf = (id = ''): number => {
-      const box = byId(this.#host, id)?.getBoundingClientRect();
-      return (this.isStacked ? box?.height : box?.width) ?? 0;
-    };
-    const first = sizeOf(this.#divided?.firstId);
-    const room = first + sizeOf(this.#divided?.secondId);
-    const seen = room > 0 ? first / room : 0.5;
-    // The property is exact, unless a limit has overruled it.
-    const { split = seen } = this.#host;
-    return {
-      split: Math.abs(split - seen) * room < 1 ? split : seen,
-      room,
-      range: splitRange(this.anchors, this.#divided?.limits, room),
-    };
-  }
-
-  #describe(split: number, { min, max }: SplitRange): void {
-    const handle = byId(this.#host, 'drag-handle');
-    handle?.setAttribute('aria-valuenow', percent(split));
-    handle?.setAttribute('aria-valuemin', percent(min));
-    handle?.setAttribute('aria-valuemax', percent(max));
-  }
-}
-
-function percent(share: number): string {
-  return (share * 100).toFixed();
 }

@@ -3,7 +3,8 @@ import { isModified } from '../../controllers/input-events.js';
 import { towardEnd } from '../../core/screen-info.js';
 import { isSameSplit, limitSplit, snap, splitAfterTap, stepSplit } from '../../core/split.js';
 import { directionOf } from '../../screen/tree.js';
-import type { Division, DragHandle } from './drag-handle.js';
+import type { DragHandle } from './drag-handle.js';
+import { HandlePosition, type Division } from './handle-position.js';
 import type { PaneLayoutHost, SplitChangeDetail } from './pane-layout-host.js';
 import { SecondPress } from './second-press.js';
 import type { SplitController } from './split-controller.js';
@@ -20,13 +21,13 @@ export interface HandleInputOptions {
 
 /** Moves the drag handle, by pointer, touch and keyboard. */
 export class HandleInput {
+  readonly position: HandlePosition;
   readonly secondPress: SecondPress;
 
   /** A finger needs a grip that reaches over the panes. A mouse needs their scrollbars more. */
   isMouse = false;
 
   readonly #host: PaneLayoutHost;
-  readonly #handle: DragHandle;
   readonly #split: SplitController;
   readonly #drag = new DragController();
   /** Where Enter goes back to. */
@@ -34,9 +35,11 @@ export class HandleInput {
 
   constructor({ host, handle, split, signal }: HandleInputOptions) {
     this.#host = host;
-    this.#handle = handle;
+    this.position = new HandlePosition(host, handle);
     this.#split = split;
     this.secondPress = new SecondPress(host, () => void this.#reset());
+    // This code may have come after the layout was done.
+    requestAnimationFrame(() => this.position.describe());
     signal.addEventListener('abort', () => {
       this.#drag.cancel();
       this.secondPress.forget();
@@ -53,8 +56,8 @@ export class HandleInput {
 
   onPointerDown(press: PointerEvent): void {
     if (press.button !== 0) return;
-    const { anchors, isStacked } = this.#handle;
-    const from = this.#handle.measure();
+    const { anchors, isStacked } = this.position;
+    const from = this.position.measure();
     const sign = this.#sign;
     const element = press.currentTarget as HTMLElement;
     const spot = { x: element.offsetLeft + press.offsetX, y: element.offsetTop + press.offsetY };
@@ -82,8 +85,8 @@ export class HandleInput {
       return;
     }
 
-    const { anchors, isStacked } = this.#handle;
-    const from = this.#handle.measure();
+    const { anchors, isStacked } = this.position;
+    const from = this.position.measure();
     const isCollapsed = from.split < from.range.min || isSameSplit(from.split, from.range.min);
     const [backKey, forwardKey] = isStacked ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     const splitByKey: Record<string, number | undefined> = {
@@ -102,7 +105,7 @@ export class HandleInput {
 
   /** 1 if the first pane grows to the right or downward, else -1. */
   get #sign(): number {
-    return this.#handle.isStacked ? 1 : towardEnd(directionOf(this.#host), 1);
+    return this.position.isStacked ? 1 : towardEnd(directionOf(this.#host), 1);
   }
 
   #moveTo(from: Division, split: number): void {
@@ -122,7 +125,7 @@ export class HandleInput {
     this.#split.choose(undefined);
     await host.updateComplete;
     // With no split, only the layout can tell what share the first pane has.
-    const { split, range } = this.#handle.measure();
+    const { split, range } = this.position.measure();
     this.#announce(host.split ?? limitSplit(split, range));
   }
 

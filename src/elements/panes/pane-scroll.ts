@@ -2,7 +2,7 @@ import { pageScroller, viewsWithin } from '../../controllers/scrollers.js';
 import type { Entry, PaneKey } from '../../core/back-stack.js';
 import { isWithin } from '../../screen/tree.js';
 
-export interface Arrival {
+export interface PaneVisit {
   readonly entry: Entry;
   /** The page's own elements in the pane. */
   readonly content: readonly Element[];
@@ -34,7 +34,7 @@ export class PaneScroll {
   }
 
   /** Call when the pane has rendered. */
-  arrive({ entry: { pane, key }, content, replacesPane }: Arrival): void {
+  arrive({ entry: { pane, key }, content, replacesPane }: PaneVisit): void {
     const isNewKey = key !== undefined && key !== this.#lastKeys.get(pane);
     if (isNewKey) {
       this.#lastKeys.set(pane, key);

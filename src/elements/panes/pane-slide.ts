@@ -12,6 +12,7 @@ export interface SlideOptions {
   readonly behind: HTMLElement;
   /** From rest until the front pane has left, with the gap that trails it. In px. */
   readonly length: number;
+  readonly gap: number;
   /** Where the panes share the page's scrolling: how far up the page will jump on going back, in px. */
   readonly pageJump: number;
   readonly dir: Direction;
@@ -106,15 +107,17 @@ export class PaneSlide {
 
   /** @param drop How far down the box is drawn, in px. */
   #frameAt(offset: number, box: HTMLElement, drop = box === this.#options.behind ? this.#options.pageJump : 0): Frame {
-    const { behind, length, dir } = this.#options;
+    const { behind, length, gap, dir } = this.#options;
     if (box !== behind) return { translate: `${towardEnd(dir, offset)}px ${drop}px` };
 
     const remaining = length - offset;
     const lag = remaining * PARALLAX;
     const covered = `${remaining - lag}px`;
+    const inset = dir === 'rtl' ? `0 0 0 ${covered}` : `0 ${covered} 0 0`;
     return {
       translate: `${towardEnd(dir, -lag)}px ${drop}px`,
-      clipPath: dir === 'rtl' ? `inset(0 0 0 ${covered})` : `inset(0 ${covered} 0 0)`,
+      // A wide gap goes with rounded panes, and a hairline with square ones.
+      clipPath: `inset(${inset} round ${gap / 2}px)`,
       opacity: String(1 - ((1 - FAINTEST) * remaining) / length),
     };
   }

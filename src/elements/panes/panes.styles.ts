@@ -3,9 +3,6 @@ import { TOUCH_TARGET } from '../../core/measures.js';
 import { fillParent, gap } from '../../styles/geometry.js';
 import { color } from '../../styles/tokens.js';
 
-/** The usual setting of Windows and macOS. */
-const DOUBLE_CLICK_MS = 500;
-
 export const paneStyles = css`
   :host {
     ${fillParent};
@@ -79,22 +76,5 @@ export const paneStyles = css`
   .drag-handle:active::after {
     border-width: 6px;
     color: ${color('on-surface')};
-  }
-
-  .second-press {
-    position: absolute;
-    z-index: 1;
-    width: ${TOUCH_TARGET / 2}px;
-    height: ${TOUCH_TARGET / 2}px;
-    translate: -50% -50%;
-    touch-action: none;
-    animation: wait ${DOUBLE_CLICK_MS}ms;
-  }
-
-  /* Nothing changes: it only tells when the time is up. */
-  @keyframes wait {
-    to {
-      visibility: visible;
-    }
   }
 `;

@@ -63,7 +63,7 @@ export class RoomController implements ReactiveController {
 
   readonly #onResize = ({ width }: Size): boolean => {
     if (width === 0) return false;
-    if (this.#measure(width)) {
+    if (this.#noteRoom(width)) {
       this.#host.requestUpdate();
       return true;
     }
@@ -71,8 +71,8 @@ export class RoomController implements ReactiveController {
     return this.#options.onConfirmed();
   };
 
-  /** Returns whether the layout has to change. */
-  #measure(width: number): boolean {
+  /** Keeps the columns and the hinge that a width gives, and returns whether the layout has to change. */
+  #noteRoom(width: number): boolean {
     const { fold, dir } = this.#options.screen();
     const grid = fold && byId(this.#host, 'grid');
     const hinge = grid ? hingeOf(grid.getBoundingClientRect(), fold, dir) : undefined;

@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
+import { focusedElement } from '../../controllers/focus.js';
 import { FrameTask } from '../../controllers/frame-task.js';
+import { settled } from '../../controllers/settled.js';
 import { isAtStartEdge, watchSwipes, type Swipe, type SwipeOptions } from '../../controllers/swipes.js';
 import { restingStop, SIDEWAYS } from '../../core/drag.js';
 import { columnsOf, type PanePlan } from '../../core/pane-grid.js';
@@ -140,10 +142,12 @@ export class SwipeBack implements ReactiveController {
     const frame = byId(this.#host, 'grid');
     const behind = this.#behind === undefined ? null : grid.boxOf(this.#behind);
     if (!frame || !behind || this.#behind === undefined) return undefined;
+    const gap = parseFloat(getComputedStyle(frame).columnGap) || 0;
     return new PaneSlide({
       front: [...plan.places.keys()].flatMap((pane) => grid.boxOf(pane) ?? []),
       behind,
-      length: frame.clientWidth + (parseFloat(getComputedStyle(frame).columnGap) || 0),
+      length: frame.clientWidth + gap,
+      gap,
       pageJump: scroll.jumpTo(this.#behind),
       dir: screen.dir,
       duration: screen[SOURCE].settings.transitionDuration,
@@ -153,10 +157,11 @@ export class SwipeBack implements ReactiveController {
   async #goBack(speed: number, signal: AbortSignal): Promise<void> {
     this.#speed = speed;
     this.#panes.goBack();
-    await this.#host.updateComplete;
+    await settled();
     this.#speed = 0;
     const isStillInFront = !signal.aborted;
     if (isStillInFront) this.#springBack(0);
+    else hideFocusRingIn(this.#host);
   }
 
   #springBack(speed: number): void {
@@ -177,4 +182,13 @@ export class SwipeBack implements ReactiveController {
   #towardEnd(amount: number): number {
     return towardEnd(this.#panes.screen.dir, amount);
   }
+}
+
+/** Going back moves focus. A browser that has seen no tap yet takes that for the keyboard's doing, and draws a ring. */
+function hideFocusRingIn(layout: Element): void {
+  const focused = focusedElement();
+  if (!(focused instanceof HTMLElement) || !isWithin(focused, layout)) return;
+  if (!focused.matches('.scroller:focus-visible')) return;
+  focused.blur();
+  focused.focus({ preventScroll: true, focusVisible: false });
 }

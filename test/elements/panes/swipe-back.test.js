@@ -6,10 +6,22 @@ import {
   mouseDown,
   mouseMove,
   mouseUp,
+  press,
   resetEmulation,
 } from '../../harness/browser.js';
 import { drag, liftFingers, touch } from '../../harness/finger.js';
-import { animations, deepAll, isVisible, mount, painted, record, rect, settle, unmount } from '../../harness/page.js';
+import {
+  animations,
+  deepActive,
+  deepAll,
+  isVisible,
+  mount,
+  painted,
+  record,
+  rect,
+  settle,
+  unmount,
+} from '../../harness/page.js';
 import { listDetail, measured, pane, rows, supportingPane, twoPane } from '../../harness/pane-pages.js';
 import { assign, canPress, change, expectBox, focusName, modalCount, until } from '../../harness/user.js';
 
@@ -172,6 +184,14 @@ describe('swipe-back', () => {
     await settle();
     expectBox(page.$('#row20'), { y });
     expect(focusName()).to.equal('row20');
+  });
+
+  it('draws no focus ring on the pane that it uncovers', async function () {
+    if (engine !== 'chromium') this.skip(); // Elsewhere the finger is only a script's events.
+    await phone();
+    await press('Tab');
+    await swipe(EDGE, { x: 250 });
+    expect([focusName(), deepActive().matches(':focus-visible')]).to.eql(['content', false]);
   });
 
   it('keeps both panes where they were read to when the page scrolls', async () => {
