@@ -75,6 +75,7 @@ export const styles = css`
     position: relative;
     flex-shrink: 1;
     min-height: ${DESTINATION_HEIGHT}px;
+    scrollbar-color: ${color('outline')} transparent;
   }
 
   .align-center > .items {

@@ -19,7 +19,11 @@ export class BarController {
     this.#host = host;
     this.#items = items;
     this.#states = new StatesController(host);
-    new MutationObserver(onChange).observe(host, { subtree: true, attributeFilter: ['class', 'style', 'hidden'] });
+    const observer = new MutationObserver(() => {
+      this.#refreshStyles();
+      onChange();
+    });
+    observer.observe(host, { subtree: true, attributeFilter: ['class', 'style', 'hidden'] });
   }
 
   fits(): boolean {
@@ -48,6 +52,15 @@ export class BarController {
     const hidden = items.filter((item) => this.#pagesPathTo(item).some(isNotDisplayed));
     this.#states.set(this.#isBar && UNWRAPPED);
     return hidden;
+  }
+
+  /** WebKit goes on reporting the old styles of what is in a closed drawer, until that has been displayed again. */
+  #refreshStyles(): void {
+    const drawer = pathOf(this.#host).find((box) => box.matches('dialog[hidden]'));
+    if (!drawer) return;
+    drawer.toggleAttribute('hidden');
+    getComputedStyle(this.#host).getPropertyValue('display');
+    drawer.toggleAttribute('hidden');
   }
 
   /** An item, and the page's own elements between it and the navigation. */

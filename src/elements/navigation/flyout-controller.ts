@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { isFollowingLink } from '../../controllers/link-clicks.js';
 import { modalWithin } from '../../controllers/modals.js';
 import { placeFlyout } from '../../core/flyout.js';
 import { watchSize } from '../../screen/size-observer.js';
@@ -6,7 +7,6 @@ import { byId, directionOf, isWithin, pathOf } from '../../screen/tree.js';
 import { moveWithKeys } from './destination-keys.js';
 import { scrollWithin } from './in-view-controller.js';
 import { destinationsOf, withNested } from './items.js';
-import { isFollowingLink } from './link-clicks.js';
 import type { NavGroup } from './nav-group.js';
 import type { NavigationLook } from './navigation-context.js';
 

@@ -40,12 +40,13 @@ export const styles = css`
     overflow: hidden auto;
     overscroll-behavior: contain;
     scrollbar-width: thin;
+    scrollbar-color: ${color('outline')} transparent;
     border: 0;
     border-radius: ${corner('large')};
     /* Shows in forced colours. */
     outline: 1px solid transparent;
     color: inherit;
-    background: ${color('surface-container-low')};
+    background: ${color('surface-container')};
     box-shadow:
       0 1px 2px rgb(0 0 0 / 0.3),
       0 2px 6px 2px rgb(0 0 0 / 0.15);

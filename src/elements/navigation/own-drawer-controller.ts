@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isFollowingLink } from '../../controllers/link-clicks.js';
 import { watchLocation } from '../../controllers/location.js';
 import { SheetController } from '../../controllers/sheet-controller.js';
 import { SwitchController } from '../../controllers/switch-controller.js';
 import type { NavigationMode } from '../../core/navigation-mode.js';
 import type { ScreenInfo } from '../../core/screen-info.js';
 import type { AdaptiveNavigation } from './adaptive-navigation.js';
-import { isFollowingLink } from './link-clicks.js';
 
 /** The modal drawer that More opens in a navigation that no scaffold places. */
 export class OwnDrawerController {

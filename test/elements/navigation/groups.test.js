@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { accessibilityTree, click, emulateMedia, engine, press, resetEmulation } from '../../harness/browser.js';
 import { isVisible, mount, part, record, rect, settle, unmount } from '../../harness/page.js';
-import { ICON, navigation } from '../../harness/sample-page.js';
+import { ICON, navigation, rows } from '../../harness/sample-page.js';
 import { focusName, shell, withRole } from '../../harness/shell.js';
 import { assign, canPress, change, clickOn, modalCount, pressAndSettle } from '../../harness/user.js';
 import {
@@ -19,6 +19,7 @@ const [BAR, RAIL, EXTENDED, DRAWER] = [400, 700, 1000, 1300];
 
 afterEach(async () => {
   unmount();
+  scrollTo(0, 0);
   document.documentElement.style.fontSize = '';
   await resetEmulation();
 });
@@ -161,6 +162,15 @@ describe('a group as a flyout', () => {
       });
     }
   }
+
+  it('stays above a bar that sticks to a page as that scrolls', async () => {
+    const { $, box, sales } = await shop(BAR, { attributes: 'scrolling="page"', body: `<div>${rows(100)}</div>` });
+    box.style.height = 'auto';
+    await assign(sales, { open: true });
+    await change(() => scrollTo(0, 500));
+    expect([scrollY, canPress($('#orders'))]).to.eql([500, true]);
+    expect(rect(sales).y - rect(part(sales, 'flyout')).bottom).to.be.closeTo(4, 1);
+  });
 
   it('closes on a choice, and gives focus to its button', async () => {
     const { $, sales, navigation, indicated } = await openFlyout(RAIL);

@@ -1,4 +1,4 @@
-import { isModified } from '../../controllers/input-events.js';
+import { isModified } from './input-events.js';
 
 /** A link that leads somewhere, and is not a button in all but name. */
 const LINK = 'a[href]:not([role=button], [aria-haspopup], [aria-expanded])';
