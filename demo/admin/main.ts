@@ -22,7 +22,7 @@ const editor = find('side-sheet');
 const sections = [...document.querySelectorAll('nav-destination')].map((destination): Section => ({
   name: destination.getAttribute('href')!.slice(1),
   title: destination.textContent.trim(),
-  group: destination.closest('nav-group')?.getAttribute('label') ?? undefined,
+  group: destination.closest('nav-group')?.label,
 }));
 const [overview, orders] = sections;
 
@@ -41,7 +41,7 @@ function content(): TemplateResult {
 
 function update(): void {
   appBar.headline = section.title;
-  appBar.setAttribute('subtitle', section.group ?? 'Harbour Goods');
+  appBar.subtitle = section.group ?? 'Harbour Goods';
   render(keyed(section, content()), view);
 }
 
@@ -53,7 +53,7 @@ function route(): void {
   update();
 }
 
-function edit(record: ShopRecord): void {
+async function edit(record: ShopRecord): Promise<void> {
   const save = (data: FormData): void => {
     for (const field of ['name', 'city', 'note'] as const) record[field] = String(data.get(field));
     record.status = data.get('status') as Status;
@@ -66,6 +66,9 @@ function edit(record: ShopRecord): void {
   render(keyed({}, recordForm(record, save)), find('div', '#fields'));
   editor.headline = record.id;
   editor.show();
+  // Beside the table, the sheet would leave focus there, a whole table away.
+  await editor.updateComplete;
+  editor.scroller.focus();
 }
 
 async function remove(record: ShopRecord): Promise<void> {

@@ -50,7 +50,7 @@ function panTo({ x, y }: Place, behavior: ScrollBehavior): void {
 
 async function choose(place: Place, detent: number): Promise<void> {
   chosen = place;
-  sheet.setAttribute('detent', String(detent));
+  sheet.detent = detent;
   sheet.show();
   update();
   await sheet.updateComplete;
@@ -66,6 +66,13 @@ map.addEventListener('pointermove', ({ pointerType, buttons, movementX, movement
 
 sheet.addEventListener('open-change', ({ detail }) => {
   fab.hidden = detail.open;
+});
+// The sheet and the FAB take each other's place, and each other's focus.
+sheet.addEventListener('closed', () => fab.focus());
+fab.addEventListener('click', async () => {
+  sheet.show();
+  await sheet.updateComplete;
+  sheet.scroller.focus();
 });
 find('md-outlined-button').addEventListener('click', () => {
   const others = PLACES.filter((place) => place !== chosen);

@@ -261,7 +261,7 @@ describe('the other demos, by keyboard', () => {
 
     await visitor.tabBackTo(/^Close$/);
     await visitor.press('Enter');
-    await visitor.tabTo(/^Places$/);
+    assert.equal(await visitor.focused(), 'Places');
     await visitor.press('Enter');
     assert.equal(await visitor.read('side-sheet', 'open'), true);
   });

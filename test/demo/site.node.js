@@ -75,6 +75,51 @@ describe('the admin console', () => {
   });
 });
 
+describe('on a phone', () => {
+  const PHONE = { width: 400, hasTouch: true };
+
+  it('mail: Back closes the filters and then the conversation, and a swipe closes it too', async (t) => {
+    const visitor = await visit(t, PAGES.mail, PHONE);
+    const { page } = visitor;
+    const isListShown = () => document.querySelector('list-detail-layout').visiblePanes.includes('list');
+    await page.tap('.row');
+    await page.tap('#show-filters');
+    await visitor.until(() => document.querySelector('side-sheet').open);
+    await page.evaluate(() => history.back());
+    await visitor.until(() => !document.querySelector('side-sheet').open);
+    assert.equal(await page.evaluate(isListShown), false);
+    await page.evaluate(() => history.back());
+    await visitor.until(isListShown);
+
+    await page.tap('.row');
+    await visitor.until(() => document.querySelector('#thread')?.checkVisibility());
+    await visitor.drag([20, 400], [380, 400]);
+    await visitor.until(isListShown);
+  });
+
+  it('admin: both bars give way to the table, and come back', async (t) => {
+    const visitor = await visit(t, `${PAGES.admin}#orders`, PHONE);
+    await visitor.drag([200, 650], [200, 200]);
+    await visitor.until(() => document.querySelector('pane-container').offsetHeight > 760);
+    await visitor.drag([200, 200], [200, 400]);
+    await visitor.until(() => document.querySelector('pane-container').offsetHeight < 680);
+  });
+
+  it('map: a finger pans the map and raises the sheet, one at a time', async (t) => {
+    const visitor = await visit(t, PAGES.map, PHONE);
+    const start = await visitor.read('#map', 'scrollTop');
+    await visitor.drag([200, 700], [200, 40]);
+    await visitor.until(() => document.querySelector('side-sheet').detent === 1);
+    assert.equal(await visitor.read('#map', 'scrollTop'), start);
+
+    await visitor.page.tap('.places button');
+    await visitor.until(() => document.querySelector('side-sheet').detent === 0.25);
+    await visitor.drag([40, 500], [40, 300]);
+    assert.ok((await visitor.read('#map', 'scrollTop')) > start);
+    assert.equal(await visitor.read('side-sheet', 'detent'), 0.25);
+  });
+});
+
 describe('the development server', () => {
   it('serves the demos from the source', async (t) => {
     const cacheDir = await mkdtemp(join(tmpdir(), 'demo-cache-'));

@@ -76,6 +76,18 @@ class Visitor {
     ]);
   }
 
+  /** Drags a finger from one `[x, y]` to another. */
+  async drag([fromX, fromY], [toX, toY]) {
+    const STEPS = 8;
+    const finger = await this.page.touchscreen.touchStart(fromX, fromY);
+    for (let step = 1; step <= STEPS; step++) {
+      await finger.move(fromX + ((toX - fromX) * step) / STEPS, fromY + ((toY - fromY) * step) / STEPS);
+      await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    await finger.end();
+    await this.settle();
+  }
+
   focused() {
     return this.page.evaluate(nameOfFocused);
   }
@@ -133,7 +145,7 @@ class Visitor {
 }
 
 /**
- * Serves the built site to the tests of one file. Returns `visit(t, path, { width, base })`, which opens a tab and
+ * Serves the built site to the tests of one file. Returns `visit(t, path, { width, hasTouch, base })`, which opens a tab and
  * fails the test on any problem in it. `base` is another place to find the demos, and the only one they may load from.
  */
 export function useSite() {
@@ -145,7 +157,7 @@ export function useSite() {
   });
   after(() => Promise.all([browser?.close(), site?.close()]));
 
-  return async (t, path, { width = 1300, base = site.url } = {}) => {
+  return async (t, path, { width = 1300, hasTouch = false, base = site.url } = {}) => {
     const page = await browser.newPage();
     const visitor = new Visitor(page, base);
     t.after(async () => {
@@ -155,7 +167,7 @@ export function useSite() {
       assert.deepEqual(visitor.problems, []);
     });
     await visitor.prefer('light');
-    await page.setViewport({ width, height: 800 });
+    await page.setViewport({ width, height: 800, hasTouch });
     await page.goto(base + path);
     // The parts of the kit that load on first use.
     await page.waitForNetworkIdle({ idleTime: 50 });
