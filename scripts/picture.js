@@ -1,19 +1,21 @@
-// Writes docs/picture.png: the mail demo on a phone, a tablet and a desktop.
+// Writes docs/picture.png: the mail demo on two phones, a tablet and a desktop, each with another look.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { serveSite } from '../test/demo/site.js';
 import { launch } from '../test/runner/launch.js';
+import { themeStyles } from './build/themes.js';
 
 const FILE = new URL('../docs/picture.png', import.meta.url);
 const BUDGET = 250_000;
 
 const DEVICES = [
-  { width: 380, height: 720, corner: 36 },
-  { width: 680, height: 820, corner: 28, open: 1 },
-  { width: 1320, height: 820, corner: 16, open: 0 },
+  { theme: 'baseline', width: 370, height: 720, corner: 28 },
+  { theme: 'cupertino', width: 370, height: 720, corner: 28 },
+  { theme: 'expressive', width: 640, height: 820, corner: 24, open: 1 },
+  { theme: 'fluent', width: 1220, height: 820, corner: 8, open: 0 },
 ];
 const BEZEL = 10;
-const GAP = 40;
-const SCALE = 0.8;
+const GAP = 32;
+const SCALE = 0.72;
 
 const frame = (url, { width, height, corner }) =>
   `<iframe src="${url}" width="${width}" height="${height}" style="border: ${BEZEL}px solid #30333b; border-radius: ${corner + BEZEL}px"></iframe>`;
@@ -37,6 +39,7 @@ try {
   for (const [i, iframe] of (await page.$$('iframe')).entries()) {
     const demo = await iframe.contentFrame();
     await demo.waitForSelector('.row');
+    await demo.addStyleTag({ content: themeStyles(DEVICES[i].theme) });
     await demo.evaluate(async (open) => {
       document.querySelectorAll('.row')[open]?.click();
       await document.fonts.ready;
