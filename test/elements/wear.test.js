@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { liftFingers } from '../harness/finger.js';
 import { burstsFor, freshPage, Monkey, mountApp } from '../harness/monkey.js';
 import { animations, deepAll, isVisible, painted, rect, settle, unmount } from '../harness/page.js';
 import { ancestry, canPress, centre, change, expectBox, focusName, modalCount } from '../harness/user.js';
@@ -11,6 +12,8 @@ const RUNS = [
   { seed: 8, habits: ['history'] },
   { seed: 9, habits: ['scrolling', 'dialogs', 'history'] },
   { seed: 10, habits: ['scrolling', 'dialogs', 'history'], scrolling: 'page' },
+  { seed: 11, habits: ['drags'] },
+  { seed: 12, habits: ['drags', 'history', 'sheets in history'] },
 ];
 
 const MAY_DROP_FOCUS = ['move', 'removeOrReturn'];
@@ -50,6 +53,9 @@ function expectNothingStuck({ $, $$ }, story) {
     story,
   ).to.eql([]);
 
+  const moved = deepAll(document, 'dialog > *').filter((box) => getComputedStyle(box).translate !== 'none');
+  expect(moved.length, `boxes that a drag has left out of place, ${story}`).to.equal(0);
+
   const overflows = [document.documentElement, document.body].map((each) => getComputedStyle(each).overflow);
   expect(overflows, story).to.eql([modals ? 'hidden' : 'visible', 'visible']);
 
@@ -72,6 +78,7 @@ async function play(monkey, burst) {
     await painted();
     for (const animation of animations()) animation.currentTime = 100;
   }
+  await monkey.letGo();
   await monkey.historyInStep();
   await settle();
 }
@@ -103,8 +110,11 @@ async function survive(page, monkey, burst, number) {
 }
 
 describe('a page that a monkey has used', () => {
+  // A sideways swipe that nothing takes would make Chromium leave the page.
+  before(() => (document.documentElement.style.overscrollBehavior = 'none'));
   beforeEach(() => history.pushState(null, ''));
-  afterEach(() => {
+  afterEach(async () => {
+    await liftFingers();
     unmount();
     scrollTo(0, 0);
   });

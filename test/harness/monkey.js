@@ -1,7 +1,9 @@
 /** A monkey that uses the mail app, and a fresh page in the state that it has left. */
 import fc from 'fast-check';
+import { inTurn } from '../../src/controllers/history-travel.ts';
+import { touch } from './finger.js';
 import { mailApp } from './mail-app.js';
-import { isVisible, mount, painted, settle } from './page.js';
+import { deepAll, isVisible, mount, painted, rect, settle } from './page.js';
 import { until } from './user.js';
 
 const REMOVABLE = ['navigation', 'sheet', 'extra', 'bar', 'compose'];
@@ -26,6 +28,8 @@ const HABITS = {
   scrolling: [act(4, 'scroll', 0, 300, 800), oneOf(4, 'sheet', 'menu')],
   dialogs: [act(7, 'dialog', ...PANES), act(3, 'resize', 360, 1000)],
   history: [act(4, 'navigate', ...PANES), oneOf(5, 'browserBack', 'browserBack', 'browserForward', 'back')],
+  drags: [act(9, 'drag', 30, 220, -220), act(5, 'letGo', 'lift', 'flick', 'cancel'), oneOf(4, 'sheet', 'menu')],
+  'sheets in history': [oneOf(9, 'sheet', 'menu', 'browserBack'), act(2, 'resize', 360)],
 };
 
 /** All that can still happen to a page behind a modal dialog. */
@@ -46,6 +50,10 @@ export async function mountApp({ habits, scrolling = 'panes' }, box) {
   for (const pane of page.$$('pane-container')) {
     pane.insertAdjacentHTML('beforeend', '<dialog><input aria-label="Reason"></dialog>');
   }
+  if (habits.includes('drags')) {
+    page.$('#app').swipeOpen = true;
+    Object.assign(page.$('#sheet'), { side: 'compact=bottom', detents: '0.5, 0.75' });
+  }
   const size = (width) => {
     page.size(width);
     if (scrolling === 'page') page.box.style.height = 'auto';
@@ -63,6 +71,7 @@ export class Monkey {
   /** Each `[pane, key]` that was visited, with those that Forward would return to. The keys count up. */
   #trail = [];
   #keys = 0;
+  #finger;
 
   constructor(page, { habits }) {
     this.#page = page;
@@ -70,6 +79,7 @@ export class Monkey {
     this.#homes = Object.fromEntries(REMOVABLE.map((id) => [id, this.#all[id].parentNode]));
     this.#dialogs = page.$$('dialog');
     this.#all.panes.browserHistory = habits.includes('history');
+    for (const id of ['app', 'sheet']) this.#all[id].browserHistory = habits.includes('sheets in history');
   }
 
   /** The page's own dialog that is modal now. */
@@ -83,7 +93,7 @@ export class Monkey {
       box: { width: this.#page.box.offsetWidth, dir: this.#page.box.dir },
       properties: {
         app: { collapsed: app.collapsed, drawerOpen: app.drawerOpen },
-        sheet: { open: sheet.open },
+        sheet: { open: sheet.open, detent: sheet.detent },
         panes: { fallback: panes.fallback },
         navigation: { value: navigation.value },
       },
@@ -117,6 +127,8 @@ export class Monkey {
       removeOrReturn: () => (all[value].isConnected ? all[value].remove() : this.#homes[value].append(all[value])),
       scroll: () => (all.app.scrolling === 'page' ? all.app : all.list).scroller.scrollTo(0, value),
       dialog: () => this.#openDialog(all[value]),
+      drag: () => this.#drag(value),
+      letGo: () => this.letGo(value),
       browserBack: () => this.#travel(-1),
       browserForward: () => this.#travel(1),
     };
@@ -128,7 +140,39 @@ export class Monkey {
   async historyInStep() {
     const { panes } = this.#all;
     if (!panes.browserHistory) return;
+    if (this.#all.app.browserHistory) {
+      await painted();
+      await new Promise(inTurn);
+      await until(() => (history.state?.['adaptive-scaffold/sheets']?.depth ?? 0) === this.#sheetsInHistory);
+    }
     await until(() => history.state?.['adaptive-scaffold:panes']?.stack.at(-1).key === panes.currentKey);
+  }
+
+  /** Ends the drag that is under way, if there is one. */
+  async letGo(how = 'lift') {
+    const finger = this.#finger;
+    this.#finger = undefined;
+    await finger?.[how]();
+  }
+
+  get #sheetsInHistory() {
+    const { app, sheet } = this.#all;
+    return app.browserHistory ? app.drawerOpen + !!sheet.shadowRoot.querySelector(':modal') : 0;
+  }
+
+  /** Drags a modal sheet toward its edge, or else pulls at the drawer. The finger stays down through what follows. */
+  async #drag(distance) {
+    await this.letGo();
+    await painted();
+    const { box } = this.#page;
+    const toEnd = box.dir === 'rtl' ? -1 : 1;
+    const modal = deepAll(box, 'dialog:modal').at(-1);
+    const { x, right } = rect(box);
+    const edge = { x: toEnd > 0 ? x + 5 : right - 5, y: 300 };
+    this.#finger = await touch(modal ? { x: innerWidth / 2, y: 300 } : edge);
+    if (modal?.matches('.bottom')) await this.#finger.moveBy({ y: distance });
+    else if (modal) await this.#finger.moveBy({ x: distance * (modal.matches('.start') ? -toEnd : toEnd) });
+    else await this.#finger.moveBy({ x: Math.abs(distance) * toEnd });
   }
 
   /** Opens the dialog of a pane, if a user could reach a button there once all that is pending has been drawn. */
@@ -139,6 +183,15 @@ export class Monkey {
 
   async #travel(step) {
     await this.historyInStep();
+    const sheets = this.#sheetsInHistory;
+    // The entry of a sheet has taken the place of all that Forward would have returned to.
+    if (step > 0 && this.#all.app.browserHistory) return;
+    if (sheets > 0) {
+      history.back();
+      await until(() => this.#sheetsInHistory === sheets - 1);
+      return;
+    }
+
     const keys = [undefined, ...this.#trail.map(([, key]) => key)];
     const index = this.#visits.length + step;
     // Going further would leave the page.

@@ -13,13 +13,21 @@ export function watchDrawerSwipes(host: AdaptiveScaffold, drawer: SheetControlle
   });
 }
 
-/** The drawer has to be rendered before it can be moved. That is done before the next frame, and the next move. */
 function pullOut(host: AdaptiveScaffold, drawer: SheetController): Swipe {
   host.drawerOpen = true;
-  const pull = settled().then(() => (drawer.state === 'modal' ? drawer.gestures?.pullOut() : undefined));
+  const pull = takeHold(drawer);
   return {
     onMove: (distance) => void pull.then((swipe) => swipe?.onMove(distance)),
     onRelease: (speed) => void pull.then((swipe) => swipe?.onRelease(speed)),
     onCancel: () => void pull.then((swipe) => swipe?.onCancel()),
   };
+}
+
+/** The drawer has to be rendered before it can be moved. That is done before the next frame, and the next move. */
+async function takeHold(drawer: SheetController): Promise<Swipe | undefined> {
+  await settled();
+  if (drawer.state !== 'modal') return undefined;
+  // A browser takes only a tap as a sign of touch, and so would ring the destination that is about to get focus.
+  void settled().then(() => drawer.dialog?.focus({ preventScroll: true }));
+  return drawer.gestures?.pullOut();
 }
