@@ -71,6 +71,7 @@ export class SheetController implements ReactiveController {
   #focusBefore?: Element;
   /** With an ancestor hidden, a modal dialog would block the page with nothing to show for it. */
   #ancestorIsHidden = false;
+  #dialogAbove?: Element;
 
   constructor(host: ReactiveElement, options: SheetOptions) {
     this.#host = host;
@@ -80,6 +81,14 @@ export class SheetController implements ReactiveController {
     new SizeController(host, {
       target: () => (isOpen(this.#state) ? this.dialog : null),
       onResize: ({ width }) => this.#setAncestorHidden(width === 0),
+    });
+    // A dialog that is removed fires no `close`, but like one that closes it loses its size.
+    new SizeController(host, {
+      target: () => this.#dialogAbove,
+      onResize: () => {
+        host.requestUpdate();
+        return true;
+      },
     });
     new SwitchController(host, { isWanted: () => this.#canBeDragged, start: (signal) => this.#followFingers(signal) });
     new SwitchController(host, {
@@ -115,8 +124,10 @@ export class SheetController implements ReactiveController {
     if (!open) this.#ancestorIsHidden = false;
     if (open && !this.#wasOpen) this.#dismissal.reset();
 
+    this.#dialogAbove = open && request.modal ? this.#findDialogAbove() : undefined;
+
     // A mere guess of the size must not take focus from the page.
-    const modal = open && request.modal && screen[SOURCE].measured && !this.#ancestorIsHidden && !this.#isUnderDialog();
+    const modal = open && request.modal && screen[SOURCE].measured && !this.#ancestorIsHidden && !this.#dialogAbove;
     this.#state = nextSheetState(this.#state, { open, modal, animated: plays(duration) });
     this.request = request;
     this.gestures?.present(request);
@@ -206,11 +217,8 @@ export class SheetController implements ReactiveController {
   }
 
   /** A dialog that was opened over a standard sheet stays on top, so the sheet turns modal only when that has closed. */
-  #isUnderDialog(): boolean {
-    if (this.#state !== 'standard') return false;
-    const above = openModals().find((modal) => !isWithin(this.#host, modal));
-    above?.addEventListener('close', () => this.#host.requestUpdate(), { once: true });
-    return above !== undefined;
+  #findDialogAbove(): Element | undefined {
+    return this.#state === 'standard' ? openModals().find((modal) => !isWithin(this.#host, modal)) : undefined;
   }
 
   #setAncestorHidden(isHidden: boolean): boolean {

@@ -45,7 +45,9 @@ function expectNothingStuck({ $, $$ }, story) {
   const paneIsModal = !!$('#extra') && $('#panes').matches(':state(sheet)') && $('#panes').activePane === 'extra';
   const modals = sheetIsModal + paneIsModal + $('#app').drawerOpen;
   const scrims = deepAll(document, '[part~=scrim]').filter((scrim) => isVisible(scrim) && rect(scrim).height);
-  expect([modalCount(), scrims.length], story).to.eql([modals, modals]);
+  // A sheet that was standard when another opened over it turns modal only when that one has closed.
+  const sheetWaits = sheetIsModal && modals > 1 && deepAll($('#sheet').shadowRoot, ':modal').length === 0;
+  expect([modalCount(), scrims.length], story).to.eql([modals - sheetWaits, modals]);
 
   const dead = $$('[id]').filter((each) => isVisible(each) && ancestry(each).some(({ inert }) => inert));
   expect(

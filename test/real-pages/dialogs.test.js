@@ -3,7 +3,7 @@ import { expect } from '@open-wc/testing';
 import { click, devTools, engine, press, type } from '../harness/browser.js';
 import { isVisible, painted, part, record, settle } from '../harness/page.js';
 import { destinations, navigation } from '../harness/sample-page.js';
-import { assign, canPress, centre, change, clickOn, focusName, pressAndSettle } from '../harness/user.js';
+import { assign, canPress, centre, change, clickOn, focusName, modalCount, pressAndSettle } from '../harness/user.js';
 import { listDetail, PANES, scaffold } from './long-pages.js';
 import { cleanUpPages, DESKTOP, expectInView, openPage, PHONE, resizeWindow } from './whole-window.js';
 
@@ -81,6 +81,18 @@ describe('dialogs and sheets', () => {
     await change(() => $('#layout').back());
     expect(canPress($('#field')) || canPress($('#sent')), 'the dialog or the page takes a press').to.equal(true);
   });
+
+  for (const ending of ['close', 'remove']) {
+    it(`a standard sheet under a dialog turns modal only after that dialog's ${ending}()`, async () => {
+      const markup = `<side-sheet id="sheet" open>Text</side-sheet><dialog id="dialog">${FIELD}</dialog>`;
+      const $ = await openPage(scaffold(markup), { width: DESKTOP });
+      await change(() => $('#dialog').showModal());
+      await resizeWindow(PHONE);
+      expectInView($('#field'));
+      await change(() => $('#dialog')[ending]());
+      expect([modalCount(), $('#sheet').open]).to.eql([1, true]);
+    });
+  }
 
   describe('a refused dismissal changes nothing', () => {
     const FIELDS = `<input aria-label="First">${FIELD}`;
