@@ -132,6 +132,12 @@ describe('dialogs and sheets', () => {
       `<form id="form" ${attributes}>${field}<button id="submit" ${button}>Done</button></form>`;
     const DIALOG_FORM = form('method="dialog"');
 
+    /** WebKit counts a click at the place of the last test's as a double one, which a sheet that has just opened ignores. */
+    async function submit(button) {
+      await clickOn(part(button.closest('side-sheet'), 'headline'));
+      await clickOn(button);
+    }
+
     for (const [name, content, open, options] of [
       ['method="dialog" closes it', DIALOG_FORM, false],
       ['method="dialog" closes it in a shadow root', DIALOG_FORM, false, { shadow: true }],
@@ -149,7 +155,7 @@ describe('dialogs and sheets', () => {
       it(name, async () => {
         const $ = await openPage(scaffold(sheet(content, 'open')), options);
         const events = record($('#sheet'), 'cancel', 'open-change');
-        await clickOn($('#submit'));
+        await submit($('#submit'));
         expect([$('#sheet').open, events.map((event) => event.type)]).to.eql([open, open ? [] : ['open-change']]);
       });
     }
@@ -157,7 +163,7 @@ describe('dialogs and sheets', () => {
     it('a submit that an ancestor cancels keeps it open', async () => {
       const $ = await openPage(scaffold(sheet(DIALOG_FORM, 'open')));
       $('#app').addEventListener('submit', (event) => event.preventDefault());
-      await clickOn($('#submit'));
+      await submit($('#submit'));
       expect($('#sheet').open).to.equal(true);
     });
 
@@ -171,7 +177,7 @@ describe('dialogs and sheets', () => {
     it('closes only the inner of two sheets', async () => {
       const $ = await openPage(scaffold(sheet(`<side-sheet id="inner">${DIALOG_FORM}</side-sheet>`, 'open')));
       await assign($('#inner'), { open: true });
-      await clickOn($('#submit'));
+      await submit($('#submit'));
       expect([$('#sheet').open, $('#inner').open]).to.eql([true, false]);
     });
   });
