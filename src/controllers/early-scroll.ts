@@ -6,7 +6,8 @@ import { hasDocument } from '../screen/device.js';
 import { pageScroller } from './scrollers.js';
 
 /** What that stylesheet lets scroll. No element is defined yet, so tags are all there is to go by. */
-const EARLY_SCROLLERS = ':is(adaptive-scaffold, adaptive-layout):not(:defined) > *, pane-container:not(:defined)';
+const EARLY_SCROLLERS =
+  ':is(adaptive-scaffold, adaptive-layout):not(:defined) > *, :is(adaptive-scaffold, pane-container):not(:defined)';
 
 type WithScroller = (Element & { readonly scroller?: Element }) | null;
 
