@@ -5,7 +5,7 @@ import { focusedElement } from '../focus.js';
 import { FrameTask } from '../frame-task.js';
 import { move } from '../motion.js';
 import { allScrollers, pageScroller, watchScrolling } from '../scrollers.js';
-import { RoomExchange } from './room-exchange.js';
+import { holdFromNow, RoomExchange } from './room-exchange.js';
 import { scrollsContentOf } from './surroundings.js';
 
 export interface PoseChange {
@@ -84,7 +84,7 @@ export class GivingWay {
 
     if (this.#pose === 'full' || !this.#rules) this.#rules = this.#bar.measure();
     const scroll = {
-      offset: this.#room.ownOffset(scroller, offset),
+      offset: this.#bar.edge === 'top' ? this.#room.ownOffset(scroller, offset) : offset,
       travel,
       spare: this.#room.keepsRange(scroller) ? Infinity : range - offset,
     };
@@ -109,8 +109,8 @@ export class GivingWay {
     // Both ends are spelled out, so that a motion that is turned round knows where it is going.
     const inView = { translate: '0 0', opacity: 1 };
     const away = { translate: edge === 'top' ? '0 -100%' : '0 100%', opacity: 1 };
-    if (to === 'away') move(element, [inView, away], { duration, leaving: true });
-    else if (from === 'away') move(element, [away, inView], { duration });
+    if (to === 'away') holdFromNow(move(element, [inView, away], { duration, leaving: true }));
+    else if (from === 'away') holdFromNow(move(element, [away, inView], { duration }));
   }
 
   /** A scroller that goes, as when one pane replaces another, can no longer bring the bar back. A new width outdates the measures. */

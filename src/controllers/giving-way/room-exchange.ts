@@ -89,9 +89,14 @@ function topOf(box: Element): number {
   return box.getBoundingClientRect().top;
 }
 
+/** Safari may set a motion to start just after the next frame, which would then show its end. */
+export function holdFromNow(animation: Animation | undefined): void {
+  animation?.effect?.updateTiming({ fill: 'backwards' });
+}
+
 function slide(box: Element, distance: number, duration: number): void {
   if (Math.abs(distance) < 1) return;
-  move(box, { translate: `0 ${distance}px` }, { duration });
+  holdFromNow(move(box, { translate: `0 ${distance}px` }, { duration }));
   // On its way, a pane's header passes over the content that comes after it.
   if (box.matches('[part~=header]')) box.animate({ zIndex: [1, 1] }, duration);
 }

@@ -73,10 +73,10 @@ export class AppBarScroll implements Bar, ReactiveController {
   #resize(pose: BarPose): number {
     const outer = this.element.getBoundingClientRect().height;
     const inner = this.#boxOf('bar').height;
+    const { marginBottom } = getComputedStyle(this.element);
     this.#options.setPose(pose);
     if (pose === 'full' || this.#options.size() === 'small') return this.#fullHeight;
 
-    const { marginBottom } = getComputedStyle(this.element);
     this.#rules.set(`:host { height: ${outer}px !important; margin-bottom: ${marginBottom} !important }`);
     return outer + this.#boxOf('bar').height - inner;
   }

@@ -101,7 +101,7 @@ describe('bars that give way', () => {
       });
 
       it('do not flicker over content that is only a little taller than its room', async () => {
-        const $ = await open('<div id="row0"></div>', ALL);
+        const $ = await open('<div id="row0"></div>', { ...ALL, fab: '' });
         const scroller = scrollerOf($);
         const room = rect($('#row0')).height;
         for (const extra of [10, 100, 170]) {

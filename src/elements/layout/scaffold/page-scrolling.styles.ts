@@ -41,6 +41,11 @@ export const pageScrollingStyles = css`
     height: calc(100dvh - var(--_below-top) - var(--_above-bottom));
   }
 
+  /* Over the content, for a tip or menu that reaches out of the rail, and under the skip link. */
+  .page .start-column {
+    z-index: calc(${barLayer} - 1);
+  }
+
   .page .fab.floating,
   .page .snackbar {
     position: sticky;

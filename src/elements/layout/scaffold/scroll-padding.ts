@@ -17,7 +17,8 @@ const TOLERANCE = 2;
 export class ScrollPadding {
   readonly #host: AdaptiveScaffold;
   readonly #rules = new AdoptedRules(() => document);
-  readonly #restoring = new FrameTask(() => this.#apply());
+  // Safari scrolls to the focused element from a timer, which may come after the frame.
+  readonly #restoring = new FrameTask(() => setTimeout(() => this.#apply()));
   #padding?: { readonly top: number; readonly bottom: number };
   /** Where the page was in the last frame. */
   #offset = scrollY;
@@ -37,7 +38,7 @@ export class ScrollPadding {
     for (const type of ['focusin', 'keydown', 'beforeinput']) host.addEventListener(type, this.#onUse, options);
 
     signal.addEventListener('abort', () => {
-      this.#restoring.cancel();
+      this.#padding = undefined;
       this.#rules.clear();
     });
   }
