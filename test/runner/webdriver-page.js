@@ -19,6 +19,9 @@ const KEYS = {
   Meta: '\uE03D',
 };
 
+/** The middle of the X screen. With no window manager, a window has focus only while it lies under the pointer. */
+const POINTER = { x: 1280, y: 800 };
+
 const REQUEST_LIMIT = 60_000;
 
 async function request(method, url, body) {
@@ -80,7 +83,10 @@ export class WebDriverPage {
   async setViewport({ width, height }) {
     const script = 'return [outerWidth - innerWidth, outerHeight - innerHeight]';
     const [extraWidth, extraHeight] = await this.#post('execute/sync', { script, args: [] });
-    await this.#post('window/rect', { width: width + extraWidth, height: height + extraHeight });
+    const size = { width: width + extraWidth, height: height + extraHeight };
+    const isUnderPointer = size.width > POINTER.x && size.height > POINTER.y;
+    const place = isUnderPointer ? { x: 0, y: 0 } : { x: POINTER.x - 10, y: POINTER.y - 10 };
+    await this.#post('window/rect', { ...place, ...size });
   }
 
   close() {
