@@ -2,8 +2,11 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { AdoptedRules } from '../../controllers/adopted-rules.js';
 import { AnnouncerController } from '../../controllers/announcer-controller.js';
 import { isModified } from '../../controllers/input-events.js';
+import { settled } from '../../controllers/settled.js';
+import { fitToViewport } from '../../controllers/sheet-viewport.js';
 import { cycleDetent, detentsOf, ROOM_FOR_ACTIONS, stepDetent, type Detents } from '../../core/detents.js';
 import type { SheetSide } from '../../core/sheet-state.js';
+import { byId } from '../../screen/tree.js';
 
 export interface DetentChangeDetail {
   detent: number;
@@ -44,6 +47,7 @@ export class DetentsController {
   /** Call when the sheet has seen where it is coming from. */
   applyHeight(): void {
     this.#rules.set(this.inForce ? heightRules(this.inForce) : '');
+    if (this.inForce) void settled().then(() => this.#keepHandleInWindow());
   }
 
   renderHandle(): TemplateResult | typeof nothing {
@@ -60,6 +64,12 @@ export class DetentsController {
         @keydown=${this.#onKeydown}
       ></button>
     `;
+  }
+
+  /** The code for drags does this from then on, but it may come late or never. */
+  #keepHandleInWindow(): void {
+    const dialog = byId<HTMLDialogElement>(this.#host, 'dialog');
+    if (dialog?.open) fitToViewport(dialog);
   }
 
   readonly #onClick = (): void => {

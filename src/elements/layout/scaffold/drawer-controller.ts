@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { FirstUse } from '../../../controllers/first-use.js';
 import { overlays } from '../../../controllers/history-travel.js';
-import { isModified } from '../../../controllers/input-events.js';
+import { isFollowingLink } from '../../../controllers/link-clicks.js';
 import { watchLocation } from '../../../controllers/location.js';
 import { SheetController, sheetGestures } from '../../../controllers/sheet-controller.js';
 import { SwitchController } from '../../../controllers/switch-controller.js';
@@ -18,9 +18,6 @@ export interface DrawerRequest {
   readonly isEmpty: boolean;
   readonly duration: number;
 }
-
-/** A link that leads somewhere, and is not a button in all but name. */
-const LINK = 'a[href]:not([role=button], [aria-haspopup], [aria-expanded])';
 
 /** A scaffold's modal drawer: when it closes, and when it has the navigation in it. */
 export class DrawerController {
@@ -96,7 +93,6 @@ export class DrawerController {
 
   /** A router takes the click of its links, so one that was cancelled counts too. */
   readonly #onClick = (event: MouseEvent): void => {
-    const isOnLink = event.composedPath().some((node) => node instanceof Element && node.matches(LINK));
-    if (isOnLink && !isModified(event)) this.close();
+    if (isFollowingLink(event)) this.close();
   };
 }
