@@ -2,7 +2,7 @@ import { css, unsafeCSS, type CSSResult } from 'lit';
 import * as geometry from '../geometry.js';
 import { largeTopBarHeight, mediumTopBarHeight, topBarHeight } from '../sizes.js';
 import { font } from '../tokens.js';
-import { below } from './selectors.js';
+import type { Queries } from './queries.js';
 
 interface TallBar {
   readonly height: CSSResult;
@@ -12,7 +12,7 @@ interface TallBar {
 }
 
 /** The second row is padding, which the headline is placed in. The subtitle has its room, and comes with the script. */
-function tall(size: string, { height, headline, padding }: TallBar): CSSResult {
+function tall(size: string, { height, headline, padding }: TallBar, queries: Queries): CSSResult {
   const declarations = css`
     --_under: ${unsafeCSS(padding[0])};
     position: relative;
@@ -38,26 +38,24 @@ function tall(size: string, { height, headline, padding }: TallBar): CSSResult {
       ${declarations}
     }
     &[size*='compact=${unsafeCSS(size)}' i] {
-      @container ${below('medium')} {
-        ${declarations}
-      }
+      ${queries.where(({ sizeClass }) => sizeClass === 'compact', declarations)}
     }
   `;
 }
 
-const medium = tall('medium', {
+const MEDIUM: TallBar = {
   height: mediumTopBarHeight,
   headline: font('headline-small'),
   padding: ['16px', 'calc(20px + 1.25rem)'],
-});
+};
 
-const large = tall('large', {
+const LARGE: TallBar = {
   height: largeTopBarHeight,
   headline: font('headline-medium'),
   padding: ['20px', 'calc(20px + 1.5rem)'],
-});
+};
 
-export const appBar = css`
+export const appBar = (queries: Queries): CSSResult => css`
   top-app-bar:not(:defined) {
     ${geometry.topBar};
     &::before {
@@ -76,7 +74,7 @@ export const appBar = css`
     > [slot='overflow'] {
       order: 1;
     }
-    ${medium}
-    ${large}
+    ${tall('medium', MEDIUM, queries)}
+    ${tall('large', LARGE, queries)}
   }
 `;

@@ -1,8 +1,9 @@
-import { css, unsafeCSS } from 'lit';
+import { css, unsafeCSS, type CSSResult } from 'lit';
 import { GROUP_INDENT, MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
 import * as geometry from '../geometry.js';
 import { color } from '../tokens.js';
-import { belowMode, fromMode, nthItem } from './modes.js';
+import { hasBar, not, stands, standsWide, type Queries } from './queries.js';
+import { nthItem } from './selectors.js';
 
 const ITEM = unsafeCSS('nav-destination, nav-group');
 const IS_FOLLOWED = unsafeCSS(`:has(~ :is(${ITEM}))`);
@@ -46,14 +47,14 @@ const asColumn = css`
   }
 `;
 
-const column = css`
+const column = (queries: Queries): CSSResult => css`
   adaptive-navigation:not(:defined) {
     ${geometry.navigationColumn};
     box-sizing: border-box;
-    ${belowMode('rail', asBar)}
-    ${fromMode('rail', asColumn)}
-    ${belowMode('extended-rail', geometry.railHeadings)}
-    ${fromMode('extended-rail', unsafeCSS('padding-inline: 12px'))}
+    ${queries.where(hasBar, asBar)}
+    ${queries.where(stands, asColumn)}
+    ${queries.where(not(standsWide), geometry.railHeadings)}
+    ${queries.where(standsWide, 'padding-inline: 12px')}
     :where(h1, h2, h3, h4, h5, h6) {
       ${geometry.navigationHeading};
     }
@@ -70,7 +71,7 @@ const iconOnly = css`
   }
 `;
 
-const items = css`
+const items = (queries: Queries): CSSResult => css`
   :is(${ITEM}):not(:defined) {
     ${geometry.destination};
     ${geometry.stackedDestination};
@@ -79,9 +80,9 @@ const items = css`
     grid-row: 1;
     visibility: visible;
     fill: currentColor;
-    ${belowMode('rail', geometry.barDestination)}
-    ${belowMode('extended-rail', iconOnly)}
-    ${fromMode('extended-rail', geometry.inlineDestination)}
+    ${queries.where(hasBar, geometry.barDestination)}
+    ${queries.where(not(standsWide), iconOnly)}
+    ${queries.where(standsWide, geometry.inlineDestination)}
     /* Keeps the icon's cell. */
     &:not(:has(> [slot='icon']))::before {
       content: '';
@@ -128,7 +129,7 @@ const disclosed = css`
   }
 `;
 
-const groups = css`
+const groups = (queries: Queries): CSSResult => css`
   nav-group:not(:defined) {
     &::after {
       content: attr(label);
@@ -139,7 +140,7 @@ const groups = css`
     }
     @media (scripting: enabled) {
       &:is([open], :has([aria-current='page'], [aria-current='true'])) {
-        ${fromMode('extended-rail', disclosed)}
+        ${queries.where(standsWide, disclosed)}
       }
     }
   }
@@ -160,6 +161,6 @@ const groups = css`
   }
 `;
 
-export const navigation = css`
-  ${column} ${items} ${groups}
+export const navigation = (queries: Queries): CSSResult => css`
+  ${column(queries)} ${items(queries)} ${groups(queries)}
 `;

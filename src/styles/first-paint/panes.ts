@@ -1,8 +1,10 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import * as measures from '../../core/measures.js';
+import { SCALES } from '../../core/scales.js';
 import { GREATEST_SHARE } from '../../core/split-range.js';
 import * as geometry from '../geometry.js';
-import { below, beside, from } from './selectors.js';
+import { not, type Queries, type Test } from './queries.js';
+import { beside } from './selectors.js';
 
 const HALF = css`50% - ${geometry.gap} / 2`;
 const SIDE_PANE = css`min(${lengthOf('pane-width', `${measures.SIDE_PANE_WIDTH}px`)}, ${HALF})`;
@@ -21,7 +23,13 @@ function withinLimits(width: CSSResult): CSSResult {
   return css`clamp(${least}, ${width}, ${lengthOf('max-pane-width', '100%')})`;
 }
 
-export const panes = css`
+const hasTwoPanes: Test = ({ paneColumns }) => paneColumns > 1;
+const hasThreePanes: Test = ({ paneColumns }) => paneColumns > 2;
+
+/** From the usual threshold up, a third of the room is more than a side pane needs. */
+const squeezesThreePanes: Test = (band) => hasThreePanes(band) && band.start < SCALES.width['extra-large'];
+
+export const panes = (queries: Queries): CSSResult => css`
   :is(list-detail-layout, supporting-pane-layout, two-pane-layout):not(:defined) {
     display: flex;
     gap: ${geometry.gap};
@@ -40,23 +48,20 @@ export const panes = css`
       overflow: auto;
     }
     > :is([slot='list'], [slot='supporting'], [slot='extra']) {
-      @container ${from('expanded')} {
-        flex: 0 0 ${SIDE_PANE};
-      }
+      ${queries.where(hasTwoPanes, `flex: 0 0 ${SIDE_PANE}`)}
     }
     > [slot='list'] {
-      @container ${from('expanded')} {
-        flex-basis: ${withinLimits(SIDE_PANE)};
-      }
+      ${queries.where(hasTwoPanes, `flex-basis: ${withinLimits(SIDE_PANE)}`)}
     }
   }
 
   list-detail-layout:not(:defined) {
     &[active-pane='detail'] > [slot='list'],
     &:not([active-pane='detail']) > [slot]:not([slot='list']) {
-      @container ${below('expanded')} {
-        display: none;
-      }
+      ${queries.where(not(hasTwoPanes), 'display: none')}
+    }
+    > [slot='list']${beside('extra')}, > [slot='extra'] {
+      ${queries.where(squeezesThreePanes, `max-width: calc((100% - 2 * ${geometry.gap}) / 3)`)}
     }
     > [slot='placeholder']${beside('detail')} {
       display: none;
@@ -70,31 +75,21 @@ export const panes = css`
         1fr
       );
     > * {
-      @container ${below('expanded')} {
-        grid-column: span 2;
-      }
-      @container ${from('expanded')} {
-        grid-row: span 2;
-      }
+      ${queries.where(not(hasTwoPanes), 'grid-column: span 2')}
+      ${queries.where(hasTwoPanes, 'grid-row: span 2')}
     }
   }
 
   :is(list-detail-layout, supporting-pane-layout):not(:defined) > [slot='extra'] {
-    @container ${below('extra-large')} {
-      display: none;
-    }
+    ${queries.where(not(hasThreePanes), 'display: none')}
   }
 
   two-pane-layout:is([pane-width], [min-pane-width], [max-pane-width]):not(:defined) > [slot]:first-child {
-    @container ${from('expanded')} {
-      flex: 0 0 ${withinLimits(css`min(${lengthOf('pane-width', '50%')}, ${HALF})`)};
-    }
+    ${queries.where(hasTwoPanes, `flex: 0 0 ${withinLimits(css`min(${lengthOf('pane-width', '50%')}, ${HALF})`)}`)}
   }
 
   two-pane-layout:not(:defined) > [slot]:nth-child(2) {
-    @container ${below('expanded')} {
-      display: none;
-    }
+    ${queries.where(not(hasTwoPanes), 'display: none')}
     ~ [slot] {
       display: none;
     }

@@ -1,17 +1,19 @@
 import { unsafeCSS, type CSSResult } from 'lit';
-import { SCALES, type SizeClass } from '../../core/scales.js';
+import { MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
 
-/**
- * The query for a scaffold of this size class or above. There are no media queries, because Chromium would compile the
- * whole stylesheet again each time the window crossed one, long after the script had come.
- */
-export function from(sizeClass: SizeClass): CSSResult {
-  return unsafeCSS(`shell (width >= ${SCALES.width[sizeClass]}px)`);
+export const BODY = unsafeCSS(':is([slot=body], :not([slot]))');
+
+const SHOWN_BODY = `${BODY}:not([hidden], script, style, template)`;
+
+/** Follows a scaffold or a layout, and finds the second child of its body. */
+export const SECOND_BODY_CHILD = unsafeCSS(`> ${SHOWN_BODY} ~ ${SHOWN_BODY}`);
+
+/** An item of a navigation that is the nth among its sibling items. */
+export function nthItem(nth: string | number): CSSResult {
+  return unsafeCSS(`:is(nav-destination, nav-group):nth-child(${nth} of nav-destination, nav-group)`);
 }
 
-export function below(sizeClass: SizeClass): CSSResult {
-  return unsafeCSS(`shell (width < ${SCALES.width[sizeClass]}px)`);
-}
+export const ITEM_TOO_MANY_FOR_A_BAR = unsafeCSS(`${nthItem(MAX_BAR_DESTINATIONS + 1)}:not(nav-group *)`);
 
 /**
  * A child with a sibling in some slot. The parent's `:has()` must not lead on to a child: for as long as the page lives,
@@ -19,4 +21,9 @@ export function below(sizeClass: SizeClass): CSSResult {
  */
 export function beside(slot: string): CSSResult {
   return unsafeCSS(`:is(:has(~ [slot=${slot}]), [slot=${slot}] ~ [slot])`);
+}
+
+/** The query that holds inside any container of this name. */
+export function inside(container: string): CSSResult {
+  return unsafeCSS(`${container} (width >= 0px)`);
 }

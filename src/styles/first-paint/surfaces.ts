@@ -1,15 +1,18 @@
-import { css } from 'lit';
+import { css, type CSSResult } from 'lit';
 import * as measures from '../../core/measures.js';
-import { SCALES } from '../../core/scales.js';
 import { color, corner } from '../tokens.js';
+import { hasRoomForSheet, type Queries } from './queries.js';
 
 /**
  * Nothing below `expanded`, and plenty from there. A query would never hold for a sheet with no scaffold around it,
  * whereas `cqi` is then a share of the window.
  */
-const ROOM_FOR_A_STANDARD_SHEET = css`calc((100cqi - ${SCALES.width.expanded - 0.1}px) * 10000)`;
+function roomForAStandardSheet({ bands }: Queries): CSSResult {
+  const leastWidth = bands.find(hasRoomForSheet)?.start ?? 0;
+  return css`calc((100cqi - ${leastWidth}px + 0.1px) * 10000)`;
+}
 
-export const surfaces = css`
+export const surfaces = (queries: Queries): CSSResult => css`
   :is(pane-container, side-sheet):not(:defined) {
     display: block;
     overflow: auto;
@@ -18,8 +21,11 @@ export const surfaces = css`
   }
 
   side-sheet:not(:defined) {
-    width: min(${measures.SHEET_WIDTH}px, ${ROOM_FOR_A_STANDARD_SHEET});
-    max-height: ${ROOM_FOR_A_STANDARD_SHEET};
+    --_room: ${roomForAStandardSheet(queries)};
+    width: min(${measures.SHEET_WIDTH}px, var(--_room));
+    max-height: var(--_room);
+    /* Where the body flows, the nearest container is only as wide as the body. */
+    ${queries.where(hasRoomForSheet, '--_room: 100vmax')}
     &:not([open]) {
       display: none;
     }
