@@ -1,6 +1,6 @@
 /** What a scaffold will decide at every size, worked out ahead of time and with no DOM. */
 import { resolve, type Adaptive } from './adaptive-value.js';
-import { reaches, type Axis } from './box.js';
+import { reaches, type Dimension } from './box.js';
 import { withBreakpoints, type BreakpointsInput } from './breakpoints.js';
 import {
   BY_SIZE_CLASS,
@@ -133,8 +133,8 @@ function decide(screen: ScreenInfo, settings: ScaffoldSettings): Omit<Band, keyo
 }
 
 /** The least size above a screen's own at which something that it has been asked gets another answer. */
-function nextThreshold(screen: ScreenInfo, axis: Axis): number {
-  return Math.min(...[...screen[SOURCE].box.asked[axis]].filter((threshold) => threshold > screen[axis]));
+function nextThreshold(screen: ScreenInfo, dimension: Dimension): number {
+  return Math.min(...[...screen[SOURCE].box.asked[dimension]].filter((threshold) => threshold > screen[dimension]));
 }
 
 /** The window that starts at some height, and ends where any of its bands would change. */

@@ -67,7 +67,13 @@ describe('the arrangement of panes', () => {
 
   it('always shows the active pane, and fills the columns without exceeding them', () => {
     const history = fc.array(fc.constantFrom(...PANES), { minLength: 1 });
-    const fallback = fc.constantFrom({}, under, { reflow: { pane: 'extra', under: 'main' } }, { sheet: 'side' }, { sheet: 'extra' });
+    const fallback = fc.constantFrom(
+      {},
+      under,
+      { reflow: { pane: 'extra', under: 'main' } },
+      { sheet: 'side' },
+      { sheet: 'extra' },
+    );
     fc.assert(
       fc.property(history, fc.integer({ min: 1, max: 3 }), fallback, (visits, columns, rest) => {
         const shown = places(visits, { columns, ...rest });
