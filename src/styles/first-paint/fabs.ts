@@ -5,9 +5,6 @@ import { OWN_MENU_HEIGHT } from './menu-button.js';
 import { not, stands, standsWide, type Queries } from './queries.js';
 import { beside } from './selectors.js';
 
-/** Only script can measure a FAB. Here one in `fab` has this size, and one in `extended-fab` is too wide for a rail. */
-export const FAB_SIZE = 56;
-
 const BESIDE_NAVIGATION = beside('primary-navigation');
 const HIDDEN = 'display: none !important';
 
@@ -21,6 +18,7 @@ const standing = css`
   margin-inline-end: -100vw;
 `;
 
+/** Only script can measure a FAB. Here one in `fab` has the usual size, and one in `extended-fab` is too wide for a rail. */
 export const fabsAndSnackbar = (queries: Queries): CSSResult => css`
   > :is([slot='fab'], [slot='extended-fab']) {
     ${geometry.floatingFab(css`var(--_margin)`)};
@@ -50,7 +48,7 @@ export const fabsAndSnackbar = (queries: Queries): CSSResult => css`
     margin-block: ${FAB_MARGIN}px;
     margin-inline: var(--_start-margin) var(--_margin);
     &:is(${beside('fab')}, ${beside('extended-fab')}) {
-      margin-bottom: calc(${FAB_MARGIN}px + (1 - var(--_stands)) * ${FAB_SIZE + FAB_MARGIN}px);
+      margin-bottom: calc(${FAB_MARGIN}px + (1 - var(--_stands)) * ${geometry.FAB_SIZE + FAB_MARGIN}px);
     }
   }
 `;

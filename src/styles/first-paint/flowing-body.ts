@@ -6,10 +6,9 @@
  */
 import { css, type CSSResult } from 'lit';
 import { SHEET_WIDTH } from '../../core/measures.js';
-import { barLayer } from '../geometry.js';
+import { barLayer, FAB_SIZE } from '../geometry.js';
 import { topBarHeight } from '../sizes.js';
 import { isStacked, TAKEN_BY_OTHER } from './bodies.js';
-import { FAB_SIZE } from './fabs.js';
 import { OWN_MENU_HEIGHT } from './menu-button.js';
 import { hasBar, hasRoomForSheet, not, stands, type Queries } from './queries.js';
 import { inside, SECOND_BODY_CHILD } from './selectors.js';

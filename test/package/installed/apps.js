@@ -40,6 +40,7 @@ export const APPS = {
     hostFlag: '--hostname',
     rendersOnServer: true,
     restoresScroll: true,
+    earlyDrawerAt: 1150,
   },
 };
 

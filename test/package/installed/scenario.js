@@ -37,6 +37,11 @@ const reading = () => [
     .filter((each) => each.checkVisibility())
     .map((each) => each.scroller.scrollTop),
 ];
+const columns = () =>
+  [...document.querySelectorAll('adaptive-navigation, pane-container')].map((each) => {
+    const { x, y, width, height } = each.getBoundingClientRect();
+    return [x, y, width, height];
+  });
 const atRest = () =>
   [document, ...[...document.querySelectorAll('*')].map((each) => each.shadowRoot)].every(
     (tree) => !tree?.getAnimations().length,
@@ -81,7 +86,7 @@ async function visit(browser, test, url, viewport, prepare) {
 }
 
 /** Uses the mail app at an origin. Each step also fails on a page load, a warning or an error. */
-export async function driveApp(test, browser, origin, { rendersOnServer, restoresScroll }) {
+export async function driveApp(test, browser, origin, { rendersOnServer, restoresScroll, earlyDrawerAt }) {
   const step = (name, path, viewport, act, prepare) =>
     test.test(name, async (each) => {
       const app = await visit(browser, each, origin + path, viewport, prepare);
@@ -247,4 +252,21 @@ export async function driveApp(test, browser, origin, { rendersOnServer, restore
     await Promise.all([page.waitForNavigation(), page.mouse.click(100, PHONE.height - 40)]);
     assert.deepEqual(await page.evaluate(place), ['/inbox', '', 'list', null]);
   });
+
+  if (!earlyDrawerAt) return;
+
+  await step(
+    'has the layout of its own breakpoints before the script runs',
+    '/sent/4',
+    { ...DESKTOP, width: earlyDrawerAt },
+    async ({ page, until }) => {
+      await until(size, ['large', 'drawer']);
+      const final = await page.evaluate(columns);
+      const early = await browser.newPage();
+      await early.setViewport(page.viewport());
+      await early.setJavaScriptEnabled(false);
+      await early.goto(page.url());
+      assert.deepEqual(await early.evaluate(columns).finally(() => early.close()), final);
+    },
+  );
 }

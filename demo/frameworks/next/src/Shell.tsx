@@ -4,6 +4,7 @@ import 'adaptive-scaffold';
 import { useState, type ReactNode } from 'react';
 import { FOLDERS } from './mail';
 import { NavLink } from './NavLink';
+import { SHELL_SETTINGS } from './shell-settings';
 import { useScreen } from './use-screen';
 
 export function Shell({ children }: { children: ReactNode }) {
@@ -13,7 +14,7 @@ export function Shell({ children }: { children: ReactNode }) {
   const folders = FOLDERS.filter(({ id }) => showArchive || id !== 'archive');
 
   return (
-    <adaptive-scaffold ref={scaffold} restore-scroll>
+    <adaptive-scaffold ref={scaffold} {...SHELL_SETTINGS} restore-scroll>
       <top-app-bar slot="top-navigation" headline="Mail">
         <output slot="trailing">{screen?.sizeClass}</output>
         <button slot="trailing" aria-expanded={open} onClick={() => setOpen(!open)}>
