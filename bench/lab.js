@@ -23,8 +23,9 @@ export async function openLab() {
         const errors = [];
         page.on('pageerror', (error) => errors.push(error));
         const result = await measure(await Tab.open(page, settings));
-        if (errors.length)
+        if (errors.length) {
           throw new Error(`${page.url()} threw, so its figures would mean nothing.`, { cause: errors[0] });
+        }
         return result;
       } finally {
         await context.close();

@@ -15,7 +15,8 @@ export async function sweep(tab) {
 
 /** Jumps from phone to desktop and back, again and again. */
 export async function cross(tab) {
-  for (let jump = 0; jump < CROSSINGS; jump++)
+  for (let jump = 0; jump < CROSSINGS; jump++) {
     await Promise.all([tab.resize(jump % 2 ? PHONE : DESKTOP), delay(SETTLE_MS)]);
+  }
   await delay(SETTLE_MS);
 }

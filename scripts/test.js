@@ -36,13 +36,15 @@ if (!Object.hasOwn(ENGINES, engines[0])) refuse(`ENGINE is "${engines[0]}"; use 
 
 const browserFiles = files.filter((file) => file.endsWith('.test.js'));
 const nodeFiles = engines.includes('chromium') ? files.filter((file) => file.endsWith('.node.js')) : [];
-if (!browserFiles.length && !nodeFiles.length)
+if (!browserFiles.length && !nodeFiles.length) {
   refuse(`No tests for ${engines.join(', ')} in ${positionals.join(', ')}.`);
+}
 
 const outcomes = [];
 if (paths.length || npm(['run', 'build'])) {
-  for (const engine of browserFiles.length ? engines : [])
+  for (const engine of browserFiles.length ? engines : []) {
     outcomes.push(await runBrowserTests(engine, browserFiles, { built: !paths.length && engine === 'chromium' }));
+  }
   if (nodeFiles.length) outcomes.push(await runNodeTests(nodeFiles));
 } else {
   console.error('The build failed, so no test ran.');

@@ -55,8 +55,9 @@ function update(): void {
   );
   render(shown ? keyed(shown, threadView(shown, actions)) : nothing, layout);
   // What had focus may have gone with its row, or with its conversation.
-  if (active && !active.isConnected)
+  if (active && !active.isConnected) {
     (rows()[place] ?? rows()[place - 1] ?? find('pane-container', `[slot=${current ? 'detail' : 'list'}]`)).focus();
+  }
 
   for (const destination of destinations) {
     const unread = ['starred', 'sent'].includes(destination.value!) ? 0 : mailbox.unreadIn(destination.value!);

@@ -60,8 +60,9 @@ async function choose(place: Place, detent: number): Promise<void> {
 
 // A finger, a wheel and the arrow keys scroll the map by themselves. A mouse drags it.
 map.addEventListener('pointermove', ({ pointerType, buttons, movementX, movementY }) => {
-  if (pointerType === 'mouse' && buttons === 1)
+  if (pointerType === 'mouse' && buttons === 1) {
     map.scrollBy({ left: -movementX, top: -movementY, behavior: 'instant' });
+  }
 });
 
 sheet.addEventListener('open-change', ({ detail }) => {

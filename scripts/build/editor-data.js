@@ -8,8 +8,9 @@ const options = { outdir: 'dist/editors', typesSrc: 'parsedType' };
 function withoutRepeats(manifest) {
   const copy = structuredClone(manifest);
   const seen = new Set();
-  for (const element of elementsOf(copy))
+  for (const element of elementsOf(copy)) {
     element.cssProperties = element.cssProperties.filter(({ name }) => !seen.has(name) && seen.add(name));
+  }
   return copy;
 }
 

@@ -51,8 +51,9 @@ export function linkMatch(link: URL, location: URL, appHome = '/'): number {
   const isHome = path.segments.length === 0 || leadsTo(routeOf(appHome), path, { exactly: true });
 
   if (!leadsTo(path, routeOf(location.pathname, location.search), { exactly: isHome || hasFragment })) return 0;
-  if (hasFragment && !leadsTo(fragment, fragmentRouteOf(location), { exactly: fragment.segments.length === 0 }))
+  if (hasFragment && !leadsTo(fragment, fragmentRouteOf(location), { exactly: fragment.segments.length === 0 })) {
     return 0;
+  }
 
   const parameters = [...path.parameters, ...fragment.parameters].length;
   return 1 + path.segments.length * PATH_WEIGHT + fragment.segments.length * FRAGMENT_WEIGHT + parameters;

@@ -1,5 +1,6 @@
 /** The kit's one ResizeObserver. It reports the outermost box first, and never raises the observer's loop error. */
 import type { Size } from '../core/box.js';
+import { currentSize, sizeOfEntry } from './border-box.js';
 import { grewIntoScrollbar, noteReport } from './scrollbar-loop.js';
 import { isWithin, pathOf } from './tree.js';
 
@@ -106,17 +107,4 @@ function resume(): void {
   pausedDepth = 0;
   for (const element of paused) remeasure(element);
   paused.clear();
-}
-
-function sizeOfEntry({ target, borderBoxSize }: ResizeObserverEntry): Size {
-  const [{ inlineSize, blockSize }] = borderBoxSize;
-  const isVertical = /^(vertical|sideways)/.test(getComputedStyle(target).writingMode);
-  return isVertical ? { width: blockSize, height: inlineSize } : { width: inlineSize, height: blockSize };
-}
-
-function currentSize(element: Element): Size {
-  const { width, height } = element.getBoundingClientRect();
-  // The rectangle has the fractions, but a transform scales it.
-  const isScaled = element instanceof HTMLElement && Math.abs(element.offsetWidth - width) >= 1;
-  return isScaled ? { width: element.offsetWidth, height: element.offsetHeight } : { width, height };
 }

@@ -32,8 +32,9 @@ describe('a condition', () => {
       const widths = [start - 0.01, start, start + 0.01, end - 0.01, end, 9000].filter(
         (width) => width >= 0 && width < Infinity,
       );
-      for (const width of widths)
+      for (const width of widths) {
         expect(matches(screenFor({ width }), condition), `at ${width}`).to.equal(width >= start && width < end);
+      }
     });
   }
 
@@ -177,8 +178,9 @@ describe('precedence', () => {
       const ranking = [];
       while (ranking.length < all.length) ranking.push(winnerOf(...all.filter((each) => !ranking.includes(each))));
       ranking.forEach((higher, i) => {
-        for (const lower of ranking.slice(i + 1))
+        for (const lower of ranking.slice(i + 1)) {
           expect(winnerOf(...all.filter((each) => each === higher || each === lower))).to.equal(higher);
+        }
       });
     };
     fc.assert(fc.property(conditions, isOrdered), { seed: 3, numRuns: 150 });
@@ -196,8 +198,9 @@ describe('pick', () => {
   });
 
   it('gives any value as it is', () => {
-    for (const value of [0, '', false, null, [1], { a: 1 }, () => 1])
+    for (const value of [0, '', false, null, [1], { a: 1 }, () => 1]) {
       expect(pick(screen, { compact: value, default: 'other' })).to.equal(value);
+    }
   });
 
   it('throws for a bad condition, even where another wins', () => {

@@ -34,8 +34,9 @@ describe('screenFor', () => {
       linux: 'material',
       web: 'material',
     };
-    for (const [platform, design] of Object.entries(designs))
+    for (const [platform, design] of Object.entries(designs)) {
       expect(screenFor({ width: 1, platform })).to.include({ platform, design });
+    }
   });
 
   it('takes a design, a pointer and a direction', () => {

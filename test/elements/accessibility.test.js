@@ -50,7 +50,7 @@ describe('accessibility', () => {
       'skip-link',
       'opener',
       'compose',
-      'target',
+      'target selected',
       'target',
       'link0',
       'drag-handle',

@@ -325,8 +325,9 @@ describe('faults that other kits have had', () => {
     it('a fixed toast in any element is placed against the viewport after a change of size class', async () => {
       const { $, $$, box, resize } = await mount(mailApp(), { width: 400 });
       box.style.left = '40px';
-      for (const id of ['#bar', '#navigation', '#list', '#detail', '#files > div', '#forward', '#sheet'])
+      for (const id of ['#bar', '#navigation', '#list', '#detail', '#files > div', '#forward', '#sheet']) {
         $(id).insertAdjacentHTML('beforeend', TOAST);
+      }
       await change(() => $('#sheet').show());
       await resize(1700);
       for (const toast of $$('.toast')) expectBox(toast, { x: 5, y: 300 });

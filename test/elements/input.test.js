@@ -298,8 +298,9 @@ describe('input as people type it', () => {
 
   it('is tried for every attribute of every element', () => {
     expect(Object.keys(ELEMENTS)).to.have.members(TAGS);
-    for (const [tag, [, attributes]] of Object.entries(ELEMENTS))
+    for (const [tag, [, attributes]] of Object.entries(ELEMENTS)) {
       expect(Object.keys(attributes), tag).to.have.members(customElements.get(tag).observedAttributes);
+    }
   });
 
   for (const [tag, [children, attributes]] of Object.entries(ELEMENTS)) {
@@ -354,10 +355,11 @@ describe('input as people type it', () => {
         }
         if (kind.object) await accepted(() => set(kind.object[0]), kind.object[1], 'an object');
 
-        for (const value of kind.bad)
+        for (const value of kind.bad) {
           expect(await refused(value))
             .to.include(value)
             .and.include(kind.allowed);
+        }
         for (const value of kind.badRules ?? []) await refused(value);
         expect(await refused('9'.repeat(2 ** 20))).to.match(/4,?096/);
         for (const odd of [NaN, {}, [[]], () => {}, Object.create(null), 10n]) await tried(() => set(odd));
@@ -371,8 +373,9 @@ describe('input as people type it', () => {
     const { $, box } = await mount(mailApp({ attributes: 'navigation="modal" drawer-open' }));
     await change(() => {
       for (const element of deepAll(box, TAGS.join()).filter((each) => box.contains(each))) {
-        for (const name of element.constructor.observedAttributes)
+        for (const name of element.constructor.observedAttributes) {
           if (/headline|badge|label/.test(name)) element.setAttribute(name, markup);
+        }
       }
     });
     expect(deepAll(box, '#injected')).to.have.length(0);
@@ -380,8 +383,9 @@ describe('input as people type it', () => {
       ['#bar', 'headline'],
       ['#sheet', 'headline'],
       ['#inbox', 'badge'],
-    ])
+    ]) {
       expect(part($(host), name).textContent).to.include(markup);
+    }
   });
 
   it('takes a value of 4,096 characters and 64 rules', async () => {

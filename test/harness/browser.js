@@ -120,8 +120,9 @@ const MEDIA_FEATURES = {
  */
 export async function emulateMedia({ media = '', ...settings }) {
   const features = Object.entries(settings).map(([key, value]) => {
-    if (!MEDIA_FEATURES[key])
+    if (!MEDIA_FEATURES[key]) {
       throw new TypeError(`Cannot emulate "${key}"; use media, ${Object.keys(MEDIA_FEATURES).join(', ')}.`);
+    }
     return { name: MEDIA_FEATURES[key], value };
   });
   await devTools('Emulation.setEmulatedMedia', { media, features });

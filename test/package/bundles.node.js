@@ -36,8 +36,9 @@ describe('the bundles', () => {
   }
 
   it('start with the hint to compile them early, which counts only before any code', () => {
-    for (const kind of ['min', 'iife'])
+    for (const kind of ['min', 'iife']) {
       assert.match(readFileSync(`dist/adaptive-scaffold.${kind}.js`, 'utf8'), /^\/\/# allFunctionsCalledOnLoad\n/);
+    }
   });
 
   it('run the sample page from disk, with the exports in a global', async (test) => {

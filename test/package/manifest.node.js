@@ -34,8 +34,9 @@ describe('the manifest', () => {
       cssStates: 'compact',
       events: 'screen-change',
     };
-    for (const [list, name] of Object.entries(inherited))
+    for (const [list, name] of Object.entries(inherited)) {
       assert.ok(namesOf('adaptive-scaffold', list).includes(name), name);
+    }
   });
 
   it('leaves out what is not for users', () => {

@@ -188,8 +188,9 @@ describe('dialogs and sheets', () => {
     async function doubleClick(element) {
       for (const clickCount of [1, 2]) {
         const mouse = { ...centre(element), button: 'left', clickCount };
-        for (const type of ['mousePressed', 'mouseReleased'])
+        for (const type of ['mousePressed', 'mouseReleased']) {
           await devTools('Input.dispatchMouseEvent', { type, ...mouse });
+        }
         await painted();
       }
       await settle();

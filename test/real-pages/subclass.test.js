@@ -14,6 +14,7 @@ const PROPERTIES = {
   'feed-layout': ['minColumnWidth', 'min-column-width', 100, 300],
   'list-detail-layout': ['resizeLabel', 'resize-label', 'Divider', 'Splitter'],
   'nav-destination': ['badge', 'badge', '3', '4'],
+  'nav-group': ['label', 'label', 'Sales', 'People'],
   'pane-container': ['surface', 'surface', 'surface-container', 'surface-container-high'],
   'side-sheet': ['headline', 'headline', 'Filters', 'Details'],
   'slot-layout': ['enter', 'enter', 'fade', 'slide-end'],

@@ -29,8 +29,9 @@ describe('elements defined from the inside out', () => {
       'navigation/top-app-bar',
       'layout/slot-layout',
       'navigation/adaptive-navigation',
-    ])
+    ]) {
       await define(path);
+    }
     expect([$('slot-layout').active, $('#sent').selected]).to.eql(['extra-large', true]);
 
     await define('layout/adaptive-scaffold');

@@ -92,6 +92,8 @@ function topOf(box: Element): number {
 /** Safari may set a motion to start just after the next frame, which would then show its end. */
 export function holdFromNow(animation: Animation | undefined): void {
   animation?.effect?.updateTiming({ fill: 'backwards' });
+  // One that is turned round ends at its start, and would hold that for good.
+  animation?.addEventListener('finish', () => animation.cancel());
 }
 
 function slide(box: Element, distance: number, duration: number): void {

@@ -29,8 +29,9 @@ export function findRowsInView(list: Element, tree: DocumentOrShadowRoot): RowsI
     const hit = tree.elementFromPoint(x + width / 2, y + height * depth);
     if (!hit || !isWithin(hit, list)) return [];
     let row = hit;
-    while (row.parentElement && row.parentElement.getBoundingClientRect().height <= MAX_ROW_HEIGHT)
+    while (row.parentElement && row.parentElement.getBoundingClientRect().height <= MAX_ROW_HEIGHT) {
       row = row.parentElement;
+    }
     return { row, text: row.textContent };
   });
 }

@@ -1,7 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
 import { AnnouncerController } from '../../controllers/announcer-controller.js';
-import { FirstUse } from '../../controllers/first-use.js';
 import { FocusController } from '../../controllers/focus-controller.js';
 import { focusFirst } from '../../controllers/focus.js';
 import { MotionController } from '../../controllers/motion-controller.js';
@@ -9,7 +8,6 @@ import { PersistController } from '../../controllers/persist-controller.js';
 import { pageScroller } from '../../controllers/scrollers.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
-import { SwitchController } from '../../controllers/switch-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
 import { fitsTwoPanes } from '../../core/measures.js';
 import { isStanding, type NavigationMode } from '../../core/navigation-mode.js';
@@ -30,16 +28,11 @@ import { FabController } from './scaffold/fab-controller.js';
 import { HeldWidth } from './scaffold/held-width.js';
 import { LandmarksController } from './scaffold/landmarks-controller.js';
 import { NavigationController } from './scaffold/navigation-controller.js';
+import { addOptionalBehaviours } from './scaffold/optional-behaviours.js';
 import { pageScrollingStyles } from './scaffold/page-scrolling.styles.js';
-import { measureStickyRegions } from './scaffold/sticky-regions.js';
 
 const SCROLLINGS = ['panes', 'page'] as const;
 export type Scrolling = (typeof SCROLLINGS)[number];
-
-const hidingBar = new FirstUse(() => import('./scaffold/hiding-bar.js'));
-const overflowMarks = new FirstUse(() => import('./scaffold/overflow-marks.js'));
-const pageScrolling = new FirstUse(() => import('./scaffold/page-scrolling.js'));
-const scrollRestorer = new FirstUse(() => import('../../controllers/restore-scroll/scroll-restorer.js'));
 
 export interface NavigationChangeDetail {
   mode: NavigationMode;
@@ -170,29 +163,7 @@ export class AdaptiveScaffold extends ProviderElement {
       ...this.#fab.focusFallback(lost),
       ...this.#bodyBoxes,
     ]);
-    new SwitchController(this, {
-      isWanted: () => this.scrolling === 'page' || this.#fab.floats,
-      start: (signal) =>
-        overflowMarks.whenLoaded(
-          signal,
-          ({ OverflowMarks }) => new OverflowMarks(this, () => this.#fab.floats, signal),
-        ),
-    });
-    new SwitchController(this, {
-      isWanted: () => this.scrolling === 'page',
-      start: (signal) => {
-        measureStickyRegions(this, signal);
-        pageScrolling.whenLoaded(signal, ({ mendPageScrolling }) => mendPageScrolling(this, signal));
-      },
-    });
-    new SwitchController(this, {
-      isWanted: () => this.#navigation.barHidesOnScroll,
-      start: (signal) => hidingBar.whenLoaded(signal, ({ hideBarOnScroll }) => hideBarOnScroll(this, signal)),
-    });
-    new SwitchController(this, {
-      isWanted: () => this.restoreScroll,
-      start: (signal) => scrollRestorer.whenLoaded(signal, ({ ScrollRestorer }) => new ScrollRestorer(this, signal)),
-    });
+    addOptionalBehaviours(this, this.#navigation, this.#fab);
   }
 
   /** The mode in force. With nothing in `primary-navigation` it is `none`. */

@@ -137,8 +137,9 @@ describe('<adaptive-navigation> layout', () => {
         `mode="${mode}"`,
         `<nav-destination badge="999+">${ICON}${'Benachrichtigungen'.repeat(4)}</nav-destination>`,
       );
-      for (const name of ['label', 'badge'])
+      for (const name of ['label', 'badge']) {
         expect(rect(part($('nav-destination'), name)).right, name).to.be.at.most(rect(element).right);
+      }
     });
   }
 });

@@ -59,8 +59,9 @@ describe('a destination with href', () => {
     const { box, $, events, selected } = await drawer(LINKS);
     const prevented = [];
     // A new tab would take the focus from the tests.
-    for (const type of ['click', 'auxclick'])
+    for (const type of ['click', 'auxclick']) {
       box.addEventListener(type, (event) => (prevented.push(event.defaultPrevented), event.preventDefault()));
+    }
     for (const [type, init] of [
       ['click', { ctrlKey: true }],
       ['click', { metaKey: true }],

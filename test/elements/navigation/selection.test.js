@@ -53,8 +53,9 @@ describe('selection in <adaptive-navigation>', () => {
     it(`fires destination-select, then sets value and fires input and change, on ${name}`, async () => {
       const { element, box, $, events, selected } = await drawer();
       const heard = [];
-      for (const type of ['destination-select', 'input', 'change'])
+      for (const type of ['destination-select', 'input', 'change']) {
         element.addEventListener(type, () => heard.push(`${type} ${element.value}`));
+      }
       const bubbled = record(box, 'destination-select', 'input', 'change');
       await choose($('#sent'));
       await painted();

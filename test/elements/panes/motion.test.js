@@ -81,8 +81,9 @@ describe('the motion of panes', () => {
     const { layout, $ } = await slow();
     await goPartWay(layout);
     await settle();
-    for (const element of ancestry($('#detail-field')))
+    for (const element of ancestry($('#detail-field'))) {
       expect(getComputedStyle(element)).to.include({ transform: 'none', translate: 'none', opacity: '1' });
+    }
   });
 
   it('does not run on first paint', async () => {

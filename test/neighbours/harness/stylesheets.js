@@ -81,8 +81,9 @@ export function modalWorks(visit, head, markup) {
       await click('#name');
       await page.keyboard.type('Ines');
       await until(() => document.querySelector('#name').value, 'Ines');
-      for (const covered of ['#top', '#inbox', '#fab', '#show'])
+      for (const covered of ['#top', '#inbox', '#fab', '#show']) {
         assert.equal(await reaches(covered), false, `${covered} is above the modal.`);
+      }
 
       await click('#hide');
       await until(() => document.querySelector('#name').checkVisibility(), false);

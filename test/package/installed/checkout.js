@@ -10,8 +10,9 @@ import { run } from './commands.js';
  */
 export async function packCopy(folder) {
   const files = (await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0');
-  for (const file of files.filter((each) => each && existsSync(join(root, each))))
+  for (const file of files.filter((each) => each && existsSync(join(root, each)))) {
     cpSync(join(root, file), join(folder, file));
+  }
   await run(folder, 'git', 'init');
   await run(folder, 'git', 'add', '.');
   await run(

@@ -22,8 +22,9 @@ async function useInEmptyFolder(test, browser, folder, source) {
   await build({ root: folder, base: './', configFile: false, logLevel: 'warn' });
   const site = await serve({ root: folder, files: { '/by-tag.html': samplePage(BY_TAG) } });
   test.after(() => site.close());
-  for (const path of ['/by-tag.html', '/dist/'])
+  for (const path of ['/by-tag.html', '/dist/']) {
     await assertSampleWorks(await openTab(browser, test), site.origin + path);
+  }
 }
 
 /** Lints the tarball, and installs the kit as a new user would. */

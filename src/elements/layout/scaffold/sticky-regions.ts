@@ -1,4 +1,5 @@
 import { AdoptedRules } from '../../../controllers/adopted-rules.js';
+import type { Size } from '../../../core/box.js';
 import { watchSize } from '../../../screen/size-observer.js';
 import { byId } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
@@ -9,22 +10,28 @@ export type StickyRegion = (typeof STICKY_REGIONS)[number];
 /** When the page scrolls, one sticky region has to stop short of another. This tells CSS how high each is, until the signal aborts. */
 export function measureStickyRegions(scaffold: AdaptiveScaffold, signal: AbortSignal): void {
   const rules = new AdoptedRules(() => scaffold.shadowRoot);
-  const heights = STICKY_REGIONS.map(() => 0);
+  const heights: Record<StickyRegion, number> = {
+    'top-navigation': 0,
+    'primary-navigation': 0,
+    'bottom-navigation': 0,
+  };
 
-  for (const [index, id] of STICKY_REGIONS.entries()) {
+  function noteHeight(id: StickyRegion, { height }: Size): boolean {
+    heights[id] = height;
+    const isBar = scaffold.navigationMode === 'bar';
+    return rules.set(`.frame > :not(.bodies) {
+      --_top-height: ${heights['top-navigation']}px;
+      --_bar-height: ${isBar ? heights['primary-navigation'] : 0}px;
+      --_bottom-height: ${heights['bottom-navigation']}px;
+    }`);
+  }
+
+  for (const id of STICKY_REGIONS) {
     const region = byId(scaffold, id);
     if (!region) continue;
-    const onResize = ({ height }: { height: number }): boolean => {
-      heights[index] = height;
-      const [top, primary, bottom] = heights;
-      const bar = scaffold.navigationMode === 'bar' ? primary : 0;
-      return rules.set(
-        `.frame > :not(.bodies) { --_top-height: ${top}px; --_bar-height: ${bar}px; --_bottom-height: ${bottom}px }`,
-      );
-    };
-    watchSize(region, onResize, { signal });
+    watchSize(region, (size) => noteHeight(id, size), { signal });
     // From an app bar that gives way, and is about to measure what has moved.
-    region.addEventListener('resize', () => onResize(region.getBoundingClientRect()), { signal });
+    region.addEventListener('resize', () => noteHeight(id, region.getBoundingClientRect()), { signal });
   }
   signal.addEventListener('abort', () => rules.clear());
 }
