@@ -15,7 +15,7 @@ const DEVICES = [
 ];
 const BEZEL = 10;
 const GAP = 32;
-const SCALE = 0.72;
+const SCALE = 0.68;
 
 const frame = (url, { width, height, corner }) =>
   `<iframe src="${url}" width="${width}" height="${height}" style="border: ${BEZEL}px solid #30333b; border-radius: ${corner + BEZEL}px"></iframe>`;

@@ -83,6 +83,14 @@ describe('what scrolls in a shell', () => {
         }
       });
 
+      it('a supporting pane that has become a sheet starts a new key at the top', async () => {
+        const $ = await openPage(scaffold(supporting(lines(), { pane })), { width: DESKTOP });
+        await change(() => $('#row119').scrollIntoView());
+        await resizeWindow(PHONE);
+        await change(() => $('#layout').navigateTo('supporting', 'other notes'));
+        expectInView($('#row0'));
+      });
+
       it('the extra pane of a list-detail keeps its position into a sheet', async () => {
         const $ = await openPage(
           scaffold(

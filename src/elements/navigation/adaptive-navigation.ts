@@ -29,7 +29,7 @@ import type { EdgesRoom } from './edges-room.js';
 import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
 import { isStacked } from './item-face.js';
-import { destinationsOf, isAvailable, withNested, type NavigationItem } from './items.js';
+import { destinationsOf, isAvailable, withNested, keysModule, type NavigationItem } from './items.js';
 import type { MoreController } from './more-controller.js';
 import type { NavDestination } from './nav-destination.js';
 import {
@@ -46,7 +46,6 @@ export type Alignment = (typeof ALIGNMENTS)[number];
 const OVERFLOWS = ['modal', 'more'] as const;
 export type NavigationOverflow = (typeof OVERFLOWS)[number];
 
-const keysModule = new FirstUse(() => import('./destination-keys.js'));
 const edgesModule = new FirstUse(() => import('./edges-room.js'));
 const moreModule = new FirstUse(() => import('./more-controller.js'));
 

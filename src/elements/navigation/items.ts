@@ -1,5 +1,9 @@
+import { FirstUse } from '../../controllers/first-use.js';
 import type { NavDestination } from './nav-destination.js';
 import type { NavGroup } from './nav-group.js';
+
+/** The keys that move among items. */
+export const keysModule = new FirstUse(() => import('./destination-keys.js'));
 
 /** What takes one place in a navigation or a group. */
 export type NavigationItem = NavDestination | NavGroup;

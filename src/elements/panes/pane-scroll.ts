@@ -26,6 +26,11 @@ export class PaneScroll {
     if (key !== undefined) this.#lastKeys.set(pane, key);
   }
 
+  /** The key that a pane last showed. */
+  keyOf(pane: string): PaneKey | undefined {
+    return this.#lastKeys.get(pane);
+  }
+
   /** Call while the pane still shows. */
   leave(pane: string): void {
     this.#pageScrolledLastPane = this.#isTallerThanWindow();

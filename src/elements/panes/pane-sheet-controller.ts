@@ -1,7 +1,9 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
+import { viewsWithin } from '../../controllers/scrollers.js';
 import { settled } from '../../controllers/settled.js';
 import { SheetController } from '../../controllers/sheet-controller.js';
+import type { PaneKey } from '../../core/back-stack.js';
 import { byId } from '../../screen/tree.js';
 import { renderSheetHeader } from '../controls/sheet-header.js';
 import type { PanesController } from './panes-controller.js';
@@ -12,6 +14,14 @@ interface Host extends ReactiveElement {
   back(): boolean;
 }
 
+interface Position {
+  readonly key: PaneKey | undefined;
+  /** Of the pane's box. */
+  readonly top: number;
+  /** Of the scrollers in the pane, which Firefox puts back at their top when their slot moves. */
+  readonly innerTops: ReadonlyMap<Element, number>;
+}
+
 /** Shows one pane as a sheet while the plan says so. Only its slot moves: the user's nodes stay, and keep their state. */
 export class PaneSheetController implements ReactiveController {
   readonly #host: Host;
@@ -20,9 +30,9 @@ export class PaneSheetController implements ReactiveController {
   readonly #sheet: SheetController;
   #isInSheet = false;
   #isShown = false;
-  /** How far the pane was scrolled when it last showed, for the box that shows it next. */
-  #offset = 0;
-  #owesOffset = false;
+  /** Where the reader was when the pane last showed, for the box that shows it next. */
+  #position?: Position;
+  #owesPosition = false;
 
   constructor(host: Host, panes: PanesController, pane: string) {
     this.#host = host;
@@ -38,8 +48,8 @@ export class PaneSheetController implements ReactiveController {
     const isShown = plan.places.has(this.#pane);
     const changesBox = isInSheet !== this.#isInSheet;
     const mayNeedOffset = changesBox || (isInSheet && !isShown);
-    if (this.#isShown && mayNeedOffset) this.#offset = this.#scroller?.scrollTop ?? 0;
-    if (changesBox) this.#owesOffset = this.#offset > 0;
+    if (this.#isShown && mayNeedOffset) this.#position = this.#readPosition();
+    if (changesBox) this.#owesPosition = true;
     this.#isInSheet = isInSheet;
     this.#isShown = isShown;
 
@@ -75,9 +85,26 @@ export class PaneSheetController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (!this.#owesOffset || !this.#isShown) return;
-    this.#owesOffset = false;
-    void settled().then(() => this.#scroller?.scrollTo({ top: this.#offset }));
+    const position = this.#position;
+    if (!this.#owesPosition || !this.#isShown) return;
+    this.#owesPosition = false;
+    if (position) void settled().then(() => this.#returnTo(position));
+  }
+
+  /** Undefined while nothing is scrolled. */
+  #readPosition(): Position | undefined {
+    const { slots, scroll } = this.#panes;
+    const top = this.#scroller?.scrollTop ?? 0;
+    const inner = slots.shownIn(this.#pane).flatMap((content) => [content, ...viewsWithin(content)]);
+    const innerTops = new Map(inner.filter((box) => box.scrollTop > 0).map((box) => [box, box.scrollTop]));
+    return top > 0 || innerTops.size > 0 ? { key: scroll.keyOf(this.#pane), top, innerTops } : undefined;
+  }
+
+  #returnTo({ key, top, innerTops }: Position): void {
+    // A new key starts at the top.
+    if (key !== this.#panes.scroll.keyOf(this.#pane)) return;
+    this.#scroller?.scrollTo({ top });
+    for (const [box, innerTop] of innerTops) box.scrollTo({ top: innerTop });
   }
 
   get #scroller(): HTMLElement | null {
