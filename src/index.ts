@@ -14,7 +14,7 @@ export { ListDetailLayout, type ListDetailPane } from './elements/panes/list-det
 export { SupportingPaneLayout, type SupportingPane } from './elements/panes/supporting-pane-layout.js';
 export { TwoPaneLayout, type PaneMode, type RouteOptions } from './elements/panes/two-pane-layout.js';
 export { FeedLayout } from './elements/panes/feed-layout.js';
-export { TopAppBar } from './elements/navigation/top-app-bar.js';
+export { TopAppBar, type AppBarSize } from './elements/navigation/top-app-bar.js';
 export { PaneContainer } from './elements/surfaces/pane-container.js';
 export { SideSheet, type SheetMode } from './elements/surfaces/side-sheet.js';
 

@@ -49,7 +49,7 @@ export interface ThreePanes<Pane extends string> {
  * @cssstate sheet - The pane that `fallback` is for is shown as a sheet, when it is in front.
  * @fires {CustomEvent<PaneChangeDetail>} pane-change - The active pane, its key or the visible panes changed.
  * @fires {CustomEvent<PaneChangeDetail>} pane-back - The user is about to go back from the pane in `detail`. Cancel it to let a router do that.
- * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved or reset the drag handle.
+ * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has reset the drag handle, or finished moving it.
  */
 export abstract class ThreePaneLayout<Pane extends string> extends LitElement {
   static override styles: CSSResultGroup = [
@@ -157,7 +157,7 @@ export abstract class ThreePaneLayout<Pane extends string> extends LitElement {
     return this.#lengthAfterBack('layout') > 0;
   }
 
-  /** Brings a pane to the front, with the key of its content. Throws if there is no such pane. */
+  /** Brings a pane to the front, with the key of its content. A new key starts at the top. Throws if there is no such pane. */
   navigateTo(pane: Pane, key?: PaneKey | null): void {
     const known = readOrThrow(this, () => keyword(this.#kind.names)(pane));
     this.#panes.stack.restack(this.#stack.length, { pane: known, key: key ?? undefined });

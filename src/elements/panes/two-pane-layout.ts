@@ -39,7 +39,7 @@ export interface RouteOptions {
  * @cssprop --adaptive-pane-slide - How far a pane slides as it comes or goes: 48 px.
  * @fires {CustomEvent<PaneChangeDetail>} pane-change - The current route or the visible ones changed.
  * @fires {CustomEvent<PaneChangeDetail>} pane-back - The user is about to go back from the route in `detail`. Cancel it to let a router do that.
- * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has moved or reset the drag handle.
+ * @fires {CustomEvent<SplitChangeDetail>} split-change - The user has reset the drag handle, or finished moving it.
  */
 export class TwoPaneLayout extends LitElement {
   static override styles: CSSResultGroup = [sharedStyles, scrollerStyles, paneStyles];
