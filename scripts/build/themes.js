@@ -5,24 +5,28 @@ import { Features, transform } from 'lightningcss';
 
 /**
  * The files of each theme. `tokens` set properties on `:root`, and `look` styles the elements. Both go in a cascade
- * layer, so that any rule of the page wins. `overrides` cannot, since they must outweigh the kit's own rules in the page.
+ * layer, so that any rule of the page wins. `children` and `firstPaint` cannot, since they must outweigh the kit's own
+ * rules in the page.
  */
 const THEMES = {
-  baseline: { tokens: ['baseline/tokens'], look: [], overrides: [] },
+  baseline: { tokens: ['baseline/tokens'], look: [], children: [], firstPaint: [] },
   expressive: {
     tokens: ['baseline/tokens', 'expressive/tokens'],
     look: ['expressive/look'],
-    overrides: ['shared/first-paint', 'expressive/first-paint'],
+    children: [],
+    firstPaint: ['shared/first-paint', 'expressive/first-paint'],
   },
   cupertino: {
     tokens: ['shared/flat-tokens', 'cupertino/tokens'],
     look: ['shared/flat', 'cupertino/look'],
-    overrides: ['cupertino/children', 'shared/first-paint', 'shared/flat-first-paint', 'cupertino/first-paint'],
+    children: ['cupertino/children'],
+    firstPaint: ['shared/first-paint', 'shared/flat-first-paint', 'cupertino/first-paint'],
   },
   fluent: {
     tokens: ['shared/flat-tokens', 'fluent/tokens'],
     look: ['shared/flat', 'fluent/look'],
-    overrides: ['fluent/children', 'shared/first-paint', 'shared/flat-first-paint', 'fluent/first-paint'],
+    children: ['fluent/children'],
+    firstPaint: ['shared/first-paint', 'shared/flat-first-paint', 'fluent/first-paint'],
   },
 };
 
@@ -41,26 +45,29 @@ const read = (files) => files.map((file) => readFileSync(`${FOLDER}${file}.css`,
 const block = (prelude, rules) => `${prelude} {\n${rules.trim().replace(/^(?=.)/gm, '  ')}\n}\n`;
 const inLayer = (...rules) => block('@layer adaptive-scaffold', [read(['shared/page']), ...rules].join('\n'));
 
-/** The providers that have a design. Until they are defined, only their attributes can tell. */
-function providersOf(design) {
+const PROVIDERS = ':is(adaptive-scaffold, adaptive-layout, adaptive-provider)';
+
+/** Until providers are defined, only their attributes can tell their design. */
+function earlyProvidersOf(design) {
   const platforms = DESIGNS[design].platforms.map((platform) => `[platform='${platform}']`).join(', ');
-  const byAttribute = `:not(:defined):is([design='${design}'], :not([design]):is(${platforms}))`;
-  return `:is(adaptive-scaffold, adaptive-layout, adaptive-provider):is(:state(${design}), ${byAttribute})`;
+  return `${PROVIDERS}:not(:defined):is([design='${design}'], :not([design]):is(${platforms}))`;
 }
 
-const providersOtherThan = (design) =>
+const providersOf = (design) => `:is(${PROVIDERS}:state(${design}), ${earlyProvidersOf(design)})`;
+
+const providersOtherThan = (design, select = providersOf) =>
   Object.keys(DESIGNS)
     .filter((other) => other !== design)
-    .map(providersOf)
+    .map(select)
     .join(', ');
 
 /**
  * Keeps rules to the elements whose nearest provider has a design, through three changes of design down the tree.
  * `@scope` would say this better, but in Firefox and WebKit `::part()` does not work inside it.
  */
-function scoped(design, rules) {
-  const own = providersOf(design);
-  const other = `:is(${providersOtherThan(design)})`;
+function scoped(design, rules, select) {
+  const own = select(design);
+  const other = `:is(${providersOtherThan(design, select)})`;
   const within = (...path) => `${path.join(' ')}, ${path.join(' ')} *`;
   const guard = `:where(:is(${within(own)}):not(${within(own, other)}), ${within(own, other, own)})`;
 
@@ -95,17 +102,22 @@ function platformTheme() {
   const designs = Object.entries(DESIGNS);
   const allTokens = read(designs.flatMap(([, { theme }]) => theme.tokens));
   const allProperties = [...new Set(allTokens.match(/--[\w-]+(?=:)/g))];
-  const scopedRules = (kind) =>
-    designs.flatMap(([design, { theme }]) => (theme[kind].length > 0 ? scoped(design, read(theme[kind])) : []));
+  const scopedRules = (kind, select) =>
+    designs.flatMap(([design, { theme }]) => (theme[kind].length > 0 ? scoped(design, read(theme[kind]), select) : []));
   const tokens = designs.map(([design]) => tokensOf(design, allProperties));
-  return [inLayer(...tokens, ...scopedRules('look')), ...scopedRules('overrides')].join('\n');
+  return [
+    inLayer(...tokens, ...scopedRules('look', providersOf)),
+    ...scopedRules('children', providersOf),
+    // Some of these end in no name. Under a state, they would have Chromium restyle the page for each change of mode.
+    ...scopedRules('firstPaint', earlyProvidersOf),
+  ].join('\n');
 }
 
 /** The stylesheet of a theme. It is not minified, since people will start their own from it. */
 export function themeStyles(name) {
   if (name === 'platform') return platformTheme();
-  const { tokens, look, overrides } = THEMES[name];
-  return `${inLayer(read(tokens), read(look))}\n${read(overrides)}`;
+  const { tokens, look, children, firstPaint } = THEMES[name];
+  return `${inLayer(read(tokens), read(look))}\n${read([...children, ...firstPaint])}`;
 }
 
 /** The files that the themes are made from. */

@@ -24,6 +24,7 @@ export interface PaneHistoryOptions {
   readonly stack: Stack;
   /** The browser has come to an entry that holds this stack. */
   readonly restore: (stack: Stack) => void;
+  readonly isConnected: () => boolean;
   readonly signal: AbortSignal;
 }
 
@@ -49,10 +50,15 @@ export class PaneHistory {
     overlays.entries?.restore();
   }
 
+  /** A layout that has been removed leaves the history to whatever has taken its place. */
+  get #isInUse(): boolean {
+    return !this.#options.signal.aborted && this.#options.isConnected();
+  }
+
   async #apply({ stack, kept, pushed }: StackChange): Promise<void> {
     if (overlays.entries) await overlays.entries.lift();
     if (this.#stepsBackTo(kept) > 0) await this.#unwindTo(kept);
-    if (this.#options.signal.aborted) return;
+    if (!this.#isInUse) return;
 
     const stored = this.#read();
     this.#depth = stored?.depth ?? 0;
@@ -67,7 +73,7 @@ export class PaneHistory {
   /** It takes more than one go if links within the page have added entries too. */
   async #unwindTo(kept: number): Promise<void> {
     let depthBefore = Infinity;
-    while (this.#stepsBackTo(kept) > 0 && !this.#options.signal.aborted) {
+    while (this.#stepsBackTo(kept) > 0 && this.#isInUse) {
       const depth = this.#read()?.depth ?? 0;
       // The last step was redirected, and another would be too.
       if (depth >= depthBefore) return;

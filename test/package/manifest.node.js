@@ -57,7 +57,7 @@ describe('the check of the manifest', () => {
     replace(
       'src/elements/surfaces/side-sheet.ts',
       '@tag side-sheet',
-      '@tag side-sheet\n * @csspart handle - Drags the sheet.',
+      '@tag side-sheet\n * @csspart ribbon - Adorns the sheet.',
     );
     const { status, stderr } = manifest('--check');
     assert.equal(status, 1);

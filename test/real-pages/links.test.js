@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { click } from '../harness/browser.js';
 import { record, settle, unmount } from '../harness/page.js';
 import { navigation } from '../harness/sample-page.js';
 import { shell } from '../harness/shell.js';
@@ -137,6 +138,8 @@ describe('the modal drawer', () => {
     const page = await shell({ width, height: 640, attributes, primary: navigation(items, '') });
     await change(() => page.scaffold.toggleNavigation());
     expect(modalCount()).to.equal(1);
+    // WebKit counts a click at the place of the last test's as a double one, which a drawer that has just opened ignores.
+    await click(4, 320);
     return page;
   }
 

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { rect, settle } from '../harness/page.js';
 import { change, clickOn } from '../harness/user.js';
 import { lines, listDetail, PANES, PLACES, scaffold, SCROLLING } from './long-pages.js';
-import { cleanUpPages, DESKTOP, expectAt, expectInView, openPage, readTo, topOf } from './whole-window.js';
+import { addToBody, cleanUpPages, DESKTOP, expectAt, expectInView, openPage, readTo, topOf } from './whole-window.js';
 
 const HOME = location.href;
 const VIEW = `<div id="view">${lines('inbox')}</div>`;
@@ -49,6 +49,12 @@ describe('restore-scroll', () => {
           history.pushState(state, '', addressOf(view, fragment));
           route();
         }),
+      /** As `push`, but by a link. Without the Navigation API, some changes of the query show in no other way. */
+      follow: (view) => {
+        const link = addToBody('a', { href: addressOf(view), onclick: (event) => event.preventDefault() });
+        link.click();
+        return router.push(view);
+      },
     };
     const current = () => new URLSearchParams(location.search).get('view');
     const fill = () => ($('#view').innerHTML = lines(current()));
@@ -86,7 +92,8 @@ describe('restore-scroll', () => {
         });
       }
 
-      it('two entries with one address each have their own position', async () => {
+      it('two entries with one address each have their own position', async function () {
+        if (!window.navigation) this.skip(); // Entries then go by their address.
         const { $, router } = await openApp();
         const first = await readTo($('#inbox70'));
         await router.push('sent');
@@ -145,7 +152,7 @@ describe('restore-scroll', () => {
         await router.push('sent');
         router.slow = true;
         await traverse(-1);
-        await router.push('drafts');
+        await router.follow('drafts');
         await router.arrive();
         expectInView($('#drafts0'));
       });
@@ -178,7 +185,7 @@ describe('restore-scroll', () => {
         const before = await readTo($('#inbox70'));
         await change(() => history.replaceState({ filter: 'new' }, '', `${addressOf('inbox')}&filter=new`));
         expectAt($('#inbox70'), before, 'after replaceState');
-        await router.push('sent');
+        await router.follow('sent');
         await readTo($('#sent10'));
         await traverse(-1);
         expectAt($('#inbox70'), before, 'after Back');

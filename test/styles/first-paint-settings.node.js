@@ -58,7 +58,10 @@ describe('firstPaintStyles', () => {
     const about = (navigation) =>
       mediaQueriesOf(firstPaintStyles({ navigation })).filter((query) => !query.includes('scripting'));
     assert.deepEqual(about('rail, ..700px=bar'), []);
-    assert.deepEqual(about('rail, pointer:coarse=bar').sort(), ['(not (pointer: coarse))', '(pointer: coarse)']);
+    assert.deepEqual(about('rail, pointer:coarse=bar').sort(), [
+      '(not (pointer: coarse))',
+      'not (not (pointer: coarse))',
+    ]);
     assert.deepEqual(about(), [
       'not ((pointer: coarse) and (height < 480px))',
       '((pointer: coarse) and (height < 480px))',

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, it } from 'node:test';
 import ts from 'typescript';
+import { THEME_NAMES } from '../../scripts/build/themes.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const STRICT = {
@@ -44,9 +45,10 @@ function completions(code) {
 describe('the published types', () => {
   it('compile under strict, with libraries checked', () => {
     // The types for templates need their framework, so the example apps check those.
-    assertCompiles(
-      Object.entries(exports).flatMap(([entry, { types }]) => (types && !entry.startsWith('./types/') ? types : [])),
+    const files = Object.entries(exports).flatMap(([entry, { types }]) =>
+      types && !entry.startsWith('./types/') ? types : [],
     );
+    assertCompiles([...new Set(files.flatMap((file) => THEME_NAMES.map((name) => file.replace('*', name))))]);
   });
 
   // Each in a program of its own, since tags and events are declared globally.

@@ -34,7 +34,8 @@ export class EntryTracker {
   poll(): void {
     if (navigationApi()) return;
     const isOtherPage = location.pathname !== this.#url.pathname || location.hash !== this.#url.hash;
-    if (isOtherPage || this.#hasGrown()) this.#arrive(this.#kindOfNewEntry());
+    const isByLink = location.href !== this.#url.href && location.href === this.#clickedLink;
+    if (isOtherPage || isByLink || this.#hasGrown()) this.#arrive(this.#kindOfNewEntry());
     // A query that changes in place, as a filter does it, is the same entry.
     else this.#note();
   }

@@ -56,12 +56,14 @@ export class ScrollRestorer {
     for (const type of ['pointerdown', 'keydown', 'wheel']) {
       window.addEventListener(type, this.#onUserInput, { capture: true, passive: true, signal });
     }
+    // The last chance to learn of a `replaceState`, before a link leaves its address.
+    window.addEventListener('click', this.#poll, { capture: true, signal });
     // A phone may discard a hidden page without a `pagehide`.
     document.addEventListener('visibilitychange', this.#save, { signal });
     window.addEventListener('pagehide', this.#save, { signal });
 
     signal.addEventListener('abort', () => {
-      this.#tracker.poll();
+      this.#poll();
       this.#save();
       mutations.disconnect();
       this.#seeking.cancel();
@@ -159,16 +161,20 @@ export class ScrollRestorer {
 
   readonly #save = (): void => this.#store.write(this.#entry, this.#positions);
 
-  readonly #onContentChange = (): void => {
+  readonly #poll = (): void => {
     this.#tracker.poll();
     this.#entry = this.#tracker.id;
+  };
+
+  readonly #onContentChange = (): void => {
+    this.#poll();
     if (this.#seeker || this.#wantsFragment) this.#seeking.schedule();
   };
 
   readonly #onScroll = (scroller: Element): void => {
     const name = this.#nameOf(scroller);
     if (name === undefined) return;
-    this.#tracker.poll();
+    this.#poll();
     this.#record(name, scroller);
     // Content that is swapped for a placeholder takes the view with it.
     if (this.#seeker?.holds(name)) this.#seeking.schedule();

@@ -13,7 +13,7 @@ export interface AppBarScrollOptions {
   readonly screen: () => ScreenInfo;
   /** The size that the bar has at the top of its content. */
   readonly size: () => AppBarSize;
-  /** Sets the bar's states, at once. */
+  /** Gives the bar its pose, at once. */
   readonly setPose: (pose: BarPose) => void;
 }
 
@@ -45,8 +45,9 @@ export class AppBarScroll implements Bar, ReactiveController {
 
   hostUpdated(): void {
     const settings = this.#readSettings();
-    if (settings !== this.#settings) this.#givingWay.reset();
+    if (settings === this.#settings) return;
     this.#settings = settings;
+    this.#givingWay.reset();
   }
 
   duration(): number {

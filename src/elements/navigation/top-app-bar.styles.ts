@@ -1,9 +1,7 @@
-import { css, unsafeCSS } from 'lit';
+import { css } from 'lit';
 import { headline, topBar } from '../../styles/geometry.js';
 import { largeTopBarHeight, mediumTopBarHeight, topBarHeight } from '../../styles/sizes.js';
 import { color, font } from '../../styles/tokens.js';
-
-const TALL = unsafeCSS(':host(:is(:state(medium), :state(large)))');
 
 export const styles = css`
   :host {
@@ -60,32 +58,30 @@ export const styles = css`
     flex: 1 1 0;
   }
 
-  :host(:state(small)) .centered .headline {
+  .small.centered .headline {
     flex: 0 1 auto;
     text-align: center;
   }
 
-  ${TALL} .bar {
+  .bar.tall {
     display: grid;
     grid-template: minmax(${topBarHeight}, max-content) 1fr / auto auto;
     align-items: stretch;
   }
 
-  ${TALL} .side {
+  .tall .side {
     display: flex;
   }
 
-  ${TALL} .headline {
+  .tall .headline {
     grid-area: 2 / 1 / 2 / 3;
     align-self: end;
     /* Its text is no reason for the columns to be wide. */
     contain: inline-size;
   }
 
-  :host(:state(medium)) {
-    .bar {
-      min-height: ${mediumTopBarHeight};
-    }
+  .bar.medium {
+    min-height: ${mediumTopBarHeight};
     .headline {
       padding-bottom: 16px;
       font: ${font('headline-small')};
@@ -96,10 +92,8 @@ export const styles = css`
     }
   }
 
-  :host(:state(large)) {
-    .bar {
-      min-height: ${largeTopBarHeight};
-    }
+  .bar.large {
+    min-height: ${largeTopBarHeight};
     .headline {
       padding-bottom: 20px;
       font: ${font('headline-medium')};

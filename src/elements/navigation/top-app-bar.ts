@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
 import { FirstUse } from '../../controllers/first-use.js';
 import { FocusController } from '../../controllers/focus-controller.js';
 import { MemberController } from '../../controllers/members-controller.js';
@@ -104,15 +105,27 @@ export class TopAppBar extends LitElement {
     });
   }
 
+  /** A tall bar is small from when it shrinks until it has all its room again. */
+  get #shownSize(): AppBarSize {
+    return this.#pose === 'full' ? this.#size : 'small';
+  }
+
   protected override update(changed: PropertyValues): void {
     this.#size = resolveInput(this, 'size', this.#screen.value, keyword(SIZES)) ?? 'small';
-    this.#setPose(this.#pose);
+    this.#states.set(
+      this.#shownSize,
+      this.#shownSize !== this.#size && 'shrunk',
+      this.#pose === 'away' && 'away',
+      this.#scrolledUnder.value && 'scrolled',
+    );
     super.update(changed);
   }
 
   protected override render(): TemplateResult {
+    const size = this.#shownSize;
+    const classes = { [size]: true, tall: size !== 'small', centered: this.centered };
     return html`
-      <div id="bar" class="bar ${this.centered ? 'centered' : ''}" part="bar">
+      <div id="bar" class="bar ${classMap(classes)}" part="bar">
         <div id="leading" class="side" part="leading">
           ${renderMenuButton(this.#scaffold.owner?.menuFor(this))} ${this.#renderBackButton()}
           <slot name="leading"></slot>
@@ -161,16 +174,11 @@ export class TopAppBar extends LitElement {
     scroll.whenLoaded(signal, ({ AppBarScroll }) => new AppBarScroll(this, options, signal));
   }
 
-  /** The pose is all in the states, so that it can change in the middle of a scroll with no render. */
+  /** Renders at once, since the caller measures the bar next. */
   readonly #setPose = (pose: BarPose): void => {
     this.#pose = pose;
-    const isShrunk = pose !== 'full' && this.#size !== 'small';
-    this.#states.set(
-      isShrunk ? 'small' : this.#size,
-      isShrunk && 'shrunk',
-      pose === 'away' && 'away',
-      this.#scrolledUnder.value && 'scrolled',
-    );
+    this.requestUpdate();
+    this.performUpdate();
   };
 }
 

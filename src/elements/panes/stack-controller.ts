@@ -46,8 +46,9 @@ export class StackController implements ReactiveController {
     this.#followHistory(this.#host.browserHistory && this.#host.isConnected);
   }
 
+  /** The next update decides, since a layout that is only being moved may have a step on its way. */
   hostDisconnected(): void {
-    this.#followHistory(false);
+    this.#host.requestUpdate();
   }
 
   #followHistory(follows: boolean): void {
@@ -57,7 +58,13 @@ export class StackController implements ReactiveController {
     } else if (!this.#history) {
       const following = new AbortController();
       const name = this.#host.id || this.#host.localName;
-      const mirror = new PaneHistory({ name, stack: this.entries, restore: this.#restore, signal: following.signal });
+      const mirror = new PaneHistory({
+        name,
+        stack: this.entries,
+        restore: this.#restore,
+        isConnected: () => this.#host.isConnected,
+        signal: following.signal,
+      });
       this.#history = { mirror, following };
     }
   }

@@ -2,7 +2,10 @@ import { css } from 'lit';
 import { FAB_MARGIN } from '../../../core/measures.js';
 import { barLayer } from '../../../styles/geometry.js';
 
-/** For `scrolling="page"`. `measureStickyRegions` supplies the three heights. */
+/**
+ * For `scrolling="page"`. `measureStickyRegions` supplies the three heights. Until then the side columns have no
+ * height, since a whole window's would make a short page too long.
+ */
 export const pageScrollingStyles = css`
   :host(:state(page)) {
     height: auto;
@@ -38,7 +41,7 @@ export const pageScrollingStyles = css`
   .page .secondary-navigation {
     position: sticky;
     top: var(--_below-top);
-    height: calc(100dvh - var(--_below-top) - var(--_above-bottom));
+    height: calc(100dvh - var(--_top-height) - env(safe-area-inset-top) - var(--_above-bottom));
   }
 
   /* Over the content, for a tip or menu that reaches out of the rail, and under the skip link. */
