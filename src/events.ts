@@ -1,9 +1,9 @@
 import type { ScreenInfo } from './core/screen-info.js';
 import type { NavigationChangeDetail } from './elements/layout/adaptive-scaffold.js';
 import type { DestinationSelectDetail } from './elements/navigation/adaptive-navigation.js';
+import type { OpenChangeDetail } from './elements/open-change.js';
 import type { PaneChangeDetail, SplitChangeDetail } from './elements/panes/pane-layout-host.js';
 import type { DetentChangeDetail } from './elements/surfaces/detents-controller.js';
-import type { OpenChangeDetail } from './elements/surfaces/side-sheet.js';
 
 export type {
   DestinationSelectDetail,

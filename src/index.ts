@@ -26,13 +26,13 @@ export { observeScreen } from './screen/observe-screen.js';
 export { ScreenController } from './screen/screen-controller.js';
 
 export type { BackBehaviour, PaneKey } from './core/back-stack.js';
+export type { BodyOrientation } from './core/body-orientation.js';
 export type { BreakpointsInput } from './core/breakpoints.js';
 export type { NavigationMode } from './core/navigation-mode.js';
 export type { Fallback } from './core/pane-arrangement.js';
 export type { Breakpoints, ClassOf, Fact, SizeClass } from './core/scales.js';
 export type { Fold, ScreenInfo } from './core/screen-info.js';
 export type { SheetSide } from './core/sheet-state.js';
-export type { BodyOrientation } from './elements/layout/bodies-controller.js';
 export type { SlotMotion } from './elements/layout/slot-layout/slot-motion.js';
 export type { Surface } from './elements/surfaces/surfaces.js';
 export type { Measure } from './screen/measurer.js';

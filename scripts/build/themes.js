@@ -61,17 +61,29 @@ const providersOtherThan = (design, select = providersOf) =>
     .map(select)
     .join(', ');
 
+const tagsIn = (selector) =>
+  selector.flatMap(({ type, name, selectors }) => (type === 'type' ? name : (selectors?.flatMap(tagsIn) ?? [])));
+
+/** All that some rules style. With `*` under a state, Chromium would restyle the page for each change of mode. */
+function styledBy(code) {
+  const names = new Set(['[slot]']);
+  transform({ code, visitor: { Selector: (selector) => tagsIn(selector).forEach((tag) => names.add(tag)) } });
+  return `:is(${[...names].join(', ')})`;
+}
+
+const BY_STATE = { providers: providersOf, descendants: styledBy };
+const BY_ATTRIBUTE = { providers: earlyProvidersOf, descendants: () => '*' };
+
 /**
  * Keeps rules to the elements whose nearest provider has a design, through three changes of design down the tree.
  * `@scope` would say this better, but in Firefox and WebKit `::part()` does not work inside it.
  */
-function scoped(design, rules, select) {
-  const own = select(design);
-  const other = `:is(${providersOtherThan(design, select)})`;
-  const within = (...path) => `${path.join(' ')}, ${path.join(' ')} *`;
-  const guard = `:where(:is(${within(own)}):not(${within(own, other)}), ${within(own, other, own)})`;
-
+function scoped(design, rules, { providers, descendants }) {
   const flat = transform({ code: Buffer.from(rules), include: Features.Nesting, exclude: Features.LightDark }).code;
+  const own = providers(design);
+  const other = `:is(${providersOtherThan(design, providers)})`;
+  const within = (...path) => `${path.join(' ')}, ${path.join(' ')} ${descendants(flat)}`;
+  const guard = `:where(:is(${within(own)}):not(${within(own, other)}), ${within(own, other, own)})`;
   return block(guard, transform({ code: flat, visitor: { Selector: withNestingSelector } }).code.toString());
 }
 
@@ -102,14 +114,13 @@ function platformTheme() {
   const designs = Object.entries(DESIGNS);
   const allTokens = read(designs.flatMap(([, { theme }]) => theme.tokens));
   const allProperties = [...new Set(allTokens.match(/--[\w-]+(?=:)/g))];
-  const scopedRules = (kind, select) =>
-    designs.flatMap(([design, { theme }]) => (theme[kind].length > 0 ? scoped(design, read(theme[kind]), select) : []));
+  const scopedRules = (kind, scope) =>
+    designs.flatMap(([design, { theme }]) => (theme[kind].length > 0 ? scoped(design, read(theme[kind]), scope) : []));
   const tokens = designs.map(([design]) => tokensOf(design, allProperties));
   return [
-    inLayer(...tokens, ...scopedRules('look', providersOf)),
-    ...scopedRules('children', providersOf),
-    // Some of these end in no name. Under a state, they would have Chromium restyle the page for each change of mode.
-    ...scopedRules('firstPaint', earlyProvidersOf),
+    inLayer(...tokens, ...scopedRules('look', BY_STATE)),
+    ...scopedRules('children', BY_STATE),
+    ...scopedRules('firstPaint', BY_ATTRIBUTE),
   ].join('\n');
 }
 

@@ -1,3 +1,5 @@
+import type { CSSResult } from 'lit';
+
 /**
  * Rules that script works out, for a shadow root or the document. Unlike a `style` attribute, they are not the user's to
  * overwrite, and they leave the user's own rules in charge. Only checked values may go into them.
@@ -28,4 +30,10 @@ export class AdoptedRules {
   clear(): void {
     this.set('');
   }
+}
+
+/** Adds the styles of a part that has loaded on first use. They go first, so that a subclass's own still win. */
+export function addStyles({ shadowRoot }: Element, { styleSheet }: CSSResult): void {
+  if (!shadowRoot || !styleSheet || shadowRoot.adoptedStyleSheets.includes(styleSheet)) return;
+  shadowRoot.adoptedStyleSheets = [styleSheet, ...shadowRoot.adoptedStyleSheets];
 }

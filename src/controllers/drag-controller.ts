@@ -1,5 +1,3 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
-
 /** A press that strays no further than this, in px, is a tap. */
 const SLOP = 2;
 
@@ -7,19 +5,16 @@ export interface Drag {
   readonly axis: 'x' | 'y';
   /** The pointer is so many px from where it was pressed. */
   onMove(distance: number, event: PointerEvent): void;
-  /** The pointer has let go after moving, or the browser has taken it away. */
+  /** The pointer has let go after moving, or the browser has taken it away then. */
   onRelease(event: PointerEvent): void;
   onTap(): void;
+  /** The browser has taken the pointer away before it moved. */
+  onCancel?(): void;
 }
 
 /** Follows one pointer from a press to its release, along one axis. For a drag that may be the content's, see `watchSwipes`. */
-export class DragController implements ReactiveController {
+export class DragController {
   #following?: AbortController;
-
-  /** @param host Its removal ends a drag. */
-  constructor(host?: ReactiveControllerHost) {
-    host?.addController(this);
-  }
 
   /** Call from the `pointerdown` listener of a handle, which has the press to itself. */
   start(press: PointerEvent, drag: Drag): void {
@@ -47,7 +42,8 @@ export class DragController implements ReactiveController {
       if (event.pointerId !== press.pointerId) return;
       this.cancel();
       if (hasMoved) drag.onRelease(event);
-      else drag.onTap();
+      else if (event.type === 'pointerup') drag.onTap();
+      else drag.onCancel?.();
     };
 
     window.addEventListener('pointermove', onMove, options);
@@ -58,9 +54,5 @@ export class DragController implements ReactiveController {
   /** Stops following, and tells no one. */
   cancel(): void {
     this.#following?.abort();
-  }
-
-  hostDisconnected(): void {
-    this.cancel();
   }
 }

@@ -3,6 +3,11 @@ export function isModified(event: MouseEvent | KeyboardEvent): boolean {
   return event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
 }
 
+/** A `mousedown` listener for what takes a press, but is neither to take focus nor to select text. */
+export function keepFocus(press: MouseEvent): void {
+  press.preventDefault();
+}
+
 /**
  * Gives an event a default action, as the browser would: it runs after every listener, unless one cancelled the event.
  * Call it from a capturing listener.

@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { SOURCE, type ScreenInfo, type Source } from '../core/screen-info.js';
+import { durationOn, SOURCE, type ScreenInfo, type Source } from '../core/screen-info.js';
 import { whileConnected } from '../screen/connection.js';
 import { noteTraversal } from './motion.js';
 
@@ -24,7 +24,7 @@ export class MotionController implements ReactiveController {
 
   /** How long a motion that starts in this update lasts, in ms. */
   get duration(): number {
-    return this.isAnimated ? this.#screen()[SOURCE].settings.transitionDuration : 0;
+    return this.isAnimated ? durationOn(this.#screen()) : 0;
   }
 
   hostConnected(): void {

@@ -40,6 +40,11 @@ export function viewName(view: Element, box: Element): string {
     .join('/');
 }
 
+/** The page's own elements in a view. */
+export function contentOf(view: Element): Element[] {
+  return [...view.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true }));
+}
+
 export function overflowsDown(box: Element): boolean {
   return box.scrollHeight > box.clientHeight;
 }
@@ -79,4 +84,13 @@ export function reportScrollerRender(): void {
 
 export function pageScroller(): Element {
   return document.scrollingElement ?? document.documentElement;
+}
+
+/** Scrolls one box, and none around it, just far enough to show something in it. */
+export function scrollWithin(scroller: Element, target: Element | undefined): void {
+  if (!target?.checkVisibility() || !isWithin(target, scroller)) return;
+  const room = scroller.getBoundingClientRect();
+  const { top, bottom } = target.getBoundingClientRect();
+  if (top < room.top) scroller.scrollTop -= Math.ceil(room.top - top);
+  else if (bottom > room.bottom) scroller.scrollTop += Math.ceil(bottom - room.bottom);
 }

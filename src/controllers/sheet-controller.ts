@@ -7,6 +7,7 @@ import { SizeController } from '../screen/size-controller.js';
 import { byId, isWithin } from '../screen/tree.js';
 import { FirstUse } from './first-use.js';
 import { focusedElement, focusFirst, type FocusCandidate } from './focus.js';
+import { keepFocus } from './input-events.js';
 import { openModals } from './modals.js';
 import { move, plays } from './motion.js';
 import { reveal } from './reveal.js';
@@ -257,9 +258,4 @@ export class SheetController implements ReactiveController {
 function keepInTopLayer(dialog: HTMLDialogElement): void {
   dialog.popover = 'manual';
   dialog.showPopover();
-}
-
-/** A press on the scrim would move focus to the dialog, although the sheet may refuse to go. */
-function keepFocus(press: MouseEvent): void {
-  press.preventDefault();
 }

@@ -1,5 +1,5 @@
 import { restingStop, SIDEWAYS, VERTICAL } from '../core/drag.js';
-import { SOURCE, towardEnd } from '../core/screen-info.js';
+import { durationOn, towardEnd } from '../core/screen-info.js';
 import { isOpen } from '../core/sheet-state.js';
 import { settled } from './settled.js';
 import type { SheetController, SheetOptions, SheetRequest } from './sheet-controller.js';
@@ -54,7 +54,7 @@ export class SheetGestures {
     const before = this.#request;
     this.#request = request;
     void settled().then(this.#fit);
-    if (courseOf(request) !== courseOf(before)) return this.#letGo();
+    if (layoutKeyOf(request) !== layoutKeyOf(before)) return this.#letGo();
 
     const { open, detents, duration } = request;
     if (open && before.open && detents?.current !== before.detents?.current) this.#travel(duration);
@@ -134,7 +134,7 @@ export class SheetGestures {
     this.#speed = speed;
     ask?.();
     await settled();
-    if (this.#swipe === swipe) this.#travel(this.#request.screen[SOURCE].settings.transitionDuration);
+    if (this.#swipe === swipe) this.#travel(durationOn(this.#request.screen));
     this.#speed = 0;
   }
 
@@ -168,6 +168,6 @@ function edgeOf({ side, screen }: SheetRequest): Edge {
 }
 
 /** When this changes, what a drag has measured holds no longer. */
-function courseOf(request: SheetRequest): string {
+function layoutKeyOf(request: SheetRequest): string {
   return [edgeOf(request), request.modal, request.detents?.all].join();
 }

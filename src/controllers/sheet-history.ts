@@ -38,8 +38,8 @@ class SheetHistory {
   /** Where the user has just asked to go. A step back would cancel that navigation, so the entries stay for now. */
   #destination?: string;
   #keepsEntries = false;
-  /** For the entries that the page has left by going back, by id: the steps that pass them, or 0 if nothing lies beyond. */
-  readonly #ahead = new Map<string, number>();
+  /** For the entries that the page has left by going back, by id: the steps that pass them, if anything lies beyond. */
+  readonly #ahead = new Map<string, number | 'dead-end'>();
   #url = '';
 
   isGoingBack = false;
@@ -102,9 +102,13 @@ class SheetHistory {
     this.#onReturn(wasLoadedByTraversal());
   }
 
+  /** Only for as long as no entry has been added. */
+  get #remembered(): StoredSheets | undefined {
+    return this.#here?.historyLength === history.length ? this.#here.stored : undefined;
+  }
+
   get #current(): StoredSheets | undefined {
-    const remembered = this.#here?.historyLength === history.length ? this.#here.stored : undefined;
-    const stored = read() ?? remembered;
+    const stored = read() ?? this.#remembered;
     return stored?.url === location.href ? stored : undefined;
   }
 
@@ -138,7 +142,7 @@ class SheetHistory {
   }
 
   #noteDeadEnd({ id }: StoredSheets): void {
-    if (!this.#ahead.has(id)) this.#ahead.set(id, 0);
+    if (!this.#ahead.has(id)) this.#ahead.set(id, 'dead-end');
   }
 
   /** The page has been loaded, or is back from the browser's cache, perhaps at the entry of a sheet that has closed. */
@@ -155,7 +159,7 @@ class SheetHistory {
   #passOver({ id, depth }: StoredSheets): void {
     const stepsPast = this.#ahead.get(id);
     if (stepsPast === undefined) this.#ahead.set(id, depth + 1);
-    if (!stepsPast) return this.restore();
+    if (stepsPast === undefined || stepsPast === 'dead-end') return this.restore();
     this.#ahead.delete(id);
     history.go(stepsPast - depth);
   }
@@ -173,7 +177,7 @@ class SheetHistory {
 
   readonly #onPopState = (event: PopStateEvent): void => {
     noteTraversal(event);
-    const left = this.#here?.historyLength === history.length ? this.#here.stored : undefined;
+    const left = this.#remembered;
     const hasLeftPage = location.href !== this.#url;
     // A link to a fragment fires this event too.
     const followsLink = location.href === this.#destination;

@@ -5,7 +5,7 @@ import { plays } from './motion.js';
 export type Edge = 'left' | 'right' | 'bottom';
 
 /** What a sheet can do, measured when it is taken out of its rest. */
-interface Course {
+interface Measures {
   readonly edge: Edge;
   /** The extents at which it rests, from the least up. */
   readonly stops: readonly number[];
@@ -25,7 +25,7 @@ export class SheetPosition {
   readonly #scrim: HTMLElement | null;
   readonly #content: HTMLElement | null;
   readonly #actions: HTMLElement | null;
-  #course?: Course;
+  #measures?: Measures;
   #rest?: { readonly promise: Promise<void>; readonly resolve: () => void };
 
   constructor(dialog: HTMLElement) {
@@ -37,7 +37,7 @@ export class SheetPosition {
   }
 
   get isAtRest(): boolean {
-    return this.#course === undefined;
+    return this.#measures === undefined;
   }
 
   /** Resolves when the sheet is at rest. */
@@ -62,8 +62,8 @@ export class SheetPosition {
   take(edge: Edge, detents?: readonly number[]): readonly number[] {
     for (const motion of this.motions) motion.cancel();
     this.#rest ??= pending();
-    this.#course ??= detents ? this.#raise(detents) : this.#measure(edge);
-    return this.#course.stops;
+    this.#measures ??= detents ? this.#raise(detents) : this.#measure(edge);
+    return this.#measures.stops;
   }
 
   showAt(extent: number): void {
@@ -91,20 +91,20 @@ export class SheetPosition {
 
   /** Gives the sheet back to its styles. */
   release(): void {
-    if (!this.#course) return;
+    if (!this.#measures) return;
     for (const motion of this.motions) motion.cancel();
     for (const box of [this.#panel, this.#scrim, this.#content, this.#actions]) box?.removeAttribute('style');
     this.#rest?.resolve();
     this.#rest = undefined;
-    this.#course = undefined;
+    this.#measures = undefined;
   }
 
-  #measure(edge: Edge): Course {
+  #measure(edge: Edge): Measures {
     return { edge, stops: [this.extentFrom(edge)], actionsHeight: 0, scrolled: { top: 0, lost: 0 } };
   }
 
   /** Lays the sheet out at its highest detent. */
-  #raise(detents: readonly number[]): Course {
+  #raise(detents: readonly number[]): Measures {
     const content = this.#content ?? this.#panel;
     const top = content.scrollTop;
     this.#panel.style.height = `${Math.max(...detents) * 100}dvh`;
@@ -120,16 +120,16 @@ export class SheetPosition {
   }
 
   #keepContentAtItsEnd(extent: number, behavior: ScrollBehavior): void {
-    if (!this.#course?.scrolled.lost) return;
-    const { stops, scrolled } = this.#course;
+    if (!this.#measures?.scrolled.lost) return;
+    const { stops, scrolled } = this.#measures;
     const covered = Math.max(...stops) - extent;
     this.#content?.scrollTo({ top: scrolled.top - Math.max(0, scrolled.lost - covered), behavior });
   }
 
   #looksAt(extent: number): Map<HTMLElement, Record<string, string>> {
     const looks = new Map<HTMLElement, Record<string, string>>();
-    if (!this.#course) return looks;
-    const { edge, stops, actionsHeight } = this.#course;
+    if (!this.#measures) return looks;
+    const { edge, stops, actionsHeight } = this.#measures;
     const [least, full] = [Math.min(...stops), Math.max(...stops)];
     const offset = full - extent;
     const translate = { left: `${-offset}px`, right: `${offset}px`, bottom: `0 ${offset}px` }[edge];

@@ -109,6 +109,7 @@ class Gesture {
       onMove: (distance, event) => this.#onMove(distance, event),
       onRelease: (event) => this.#onRelease(event),
       onTap: this.cancel,
+      onCancel: this.cancel,
     });
   }
 

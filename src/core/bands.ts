@@ -1,44 +1,16 @@
 /** What a scaffold will decide at every size, worked out ahead of time and with no DOM. */
-import { resolve, type Adaptive } from './adaptive-value.js';
+import { resolve } from './adaptive-value.js';
+import { BODY_ORIENTATIONS, defaultBodyOrientation } from './body-orientation.js';
 import { reaches, type Dimension } from './box.js';
-import { withBreakpoints, type BreakpointsInput } from './breakpoints.js';
-import {
-  BY_SIZE_CLASS,
-  DRAWER_WIDTH,
-  EXTENDED_RAIL_WIDTH,
-  fitsTwoPanes,
-  GAP,
-  MIN_PANE_WIDTH,
-  RAIL_WIDTH,
-} from './measures.js';
-import { defaultNavigation, isWide, NAVIGATION_MODES, type NavigationMode } from './navigation-mode.js';
+import type { Span } from './conditions.js';
+import { BY_SIZE_CLASS, DRAWER_WIDTH, EXTENDED_RAIL_WIDTH, GAP, MIN_PANE_WIDTH, RAIL_WIDTH } from './measures.js';
+import { collapse, defaultNavigation, NAVIGATION_MODES, type NavigationMode } from './navigation-mode.js';
 import { share } from './quantities.js';
-import { flag, isObject, keyword, type Reader } from './readers.js';
-import { refuse } from './refusal.js';
-import { FACTS, SCALES, type Fact, type SizeClass } from './scales.js';
+import { flag, keyword } from './readers.js';
+import type { ScaffoldSettings } from './scaffold-settings.js';
+import { FACTS, type Fact, type SizeClass } from './scales.js';
 import { screenFor } from './screen-for.js';
 import { SOURCE, type ScreenInfo } from './screen-info.js';
-
-const BODY_ORIENTATIONS = ['horizontal', 'vertical'] as const;
-
-/** The settings of a scaffold that decide its layout. Each is written as the attribute or the property is. */
-export interface ScaffoldSettings {
-  navigation?: Adaptive<NavigationMode> | null;
-  collapsed?: boolean | string | null;
-  bodyRatio?: Adaptive<number> | null;
-  bodyOrientation?: Adaptive<(typeof BODY_ORIENTATIONS)[number]> | null;
-  breakpoints?: BreakpointsInput | null;
-  /** For conditions that name a platform. Unset, it is `web`. */
-  platform?: Fact<'platform'> | null;
-  /** For conditions that name a design. Unset, it follows from the platform. */
-  design?: Fact<'design'> | null;
-}
-
-/** From `start` up to just under `end`, in px. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** Some widths, at all of which a scaffold decides the same. */
 export interface Band extends Span {
@@ -64,44 +36,6 @@ export interface WindowKind extends WindowFacts {
   readonly bands: readonly Band[];
 }
 
-/** Any screen will do to find a mistake, since an adaptive value is always read whole. */
-const adaptiveOf =
-  (read: Reader<unknown>) =>
-  (value: unknown, { breakpoints }: ScaffoldSettings): unknown =>
-    resolve(screenFor({ width: 0, breakpoints }), value, read);
-
-/** Each throws if its setting cannot be read. Breakpoints come first, since conditions may name their scales. */
-const CHECKS: Record<keyof ScaffoldSettings, (value: unknown, settings: ScaffoldSettings) => unknown> = {
-  breakpoints: (value) => withBreakpoints(SCALES, value),
-  navigation: adaptiveOf(keyword(NAVIGATION_MODES)),
-  collapsed: (value) => flag(value, 'collapsed'),
-  bodyRatio: adaptiveOf(share),
-  bodyOrientation: adaptiveOf(keyword(BODY_ORIENTATIONS)),
-  platform: keyword(FACTS.platform),
-  design: keyword(FACTS.design),
-};
-
-const NAMES = Object.keys(CHECKS) as (keyof ScaffoldSettings)[];
-
-/** Gives settings the names of their properties, and leaves out those that say nothing. Throws on the first mistake. */
-export function readSettings(written: unknown): ScaffoldSettings {
-  if (!isObject(written) || Array.isArray(written)) refuse(written, 'an object of settings', TypeError);
-  const entries = Object.entries(written)
-    .map(([name, value]) => [keyword(NAMES)(name), value] as const)
-    .filter(([name, value]) => (value === '' ? name === 'collapsed' : value != null && value !== false));
-  const settings: ScaffoldSettings = Object.fromEntries(entries);
-
-  for (const name of NAMES.filter((each) => each in settings)) {
-    try {
-      CHECKS[name](settings[name], settings);
-    } catch (error) {
-      if (error instanceof Error) error.message = `${name}: ${error.message}`;
-      throw error;
-    }
-  }
-  return settings;
-}
-
 const COLUMN_WIDTHS: Partial<Record<NavigationMode, number>> = {
   rail: RAIL_WIDTH,
   'extended-rail': EXTENDED_RAIL_WIDTH,
@@ -120,14 +54,14 @@ function paneColumnsOf(screen: ScreenInfo, mode: NavigationMode): number {
 function decide(screen: ScreenInfo, settings: ScaffoldSettings): Omit<Band, keyof Span> {
   const chosen = resolve(screen, settings.navigation, keyword(NAVIGATION_MODES));
   const uncollapsed = chosen ?? defaultNavigation(screen);
-  const mode = flag(settings.collapsed ?? false, 'collapsed') && isWide(uncollapsed) ? 'rail' : uncollapsed;
+  const mode = flag(settings.collapsed ?? false, 'collapsed') ? collapse(uncollapsed) : uncollapsed;
   const orientation = resolve(screen, settings.bodyOrientation, keyword(BODY_ORIENTATIONS));
   return {
     sizeClass: screen.sizeClass,
     mode,
     yieldsToModal: !chosen && mode === 'bar',
     bodyRatio: resolve(screen, settings.bodyRatio, share) ?? 0.5,
-    stacked: orientation ? orientation === 'vertical' : !fitsTwoPanes(screen.sizeClass),
+    stacked: (orientation ?? defaultBodyOrientation(screen.sizeClass)) === 'vertical',
     paneColumns: paneColumnsOf(screen, mode),
   };
 }

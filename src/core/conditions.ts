@@ -18,7 +18,7 @@ export type Condition =
   | (string & {});
 
 /** From `start` up to just under `end`, in px. */
-interface Span {
+export interface Span {
   readonly start: number;
   readonly end: number;
 }

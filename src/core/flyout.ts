@@ -1,9 +1,8 @@
 import type { Size } from './box.js';
+import { POPOVER_MARGIN } from './measures.js';
 import type { Direction } from './screen-info.js';
 
-/** What a flyout keeps between itself and the window's edges. */
-const MARGIN = 8;
-/** And between itself and its group. */
+/** Between a flyout and its group. */
 const GAP = 4;
 
 export interface FlyoutRoom {
@@ -31,13 +30,13 @@ export function placeFlyout(room: FlyoutRoom): FlyoutPlace {
 
 /** On the side that has more room, centred on the group. */
 function overBar({ group, size, window }: FlyoutRoom): FlyoutPlace {
-  const above = group.y - GAP - MARGIN;
+  const above = group.y - GAP - POPOVER_MARGIN;
   const top = group.y + group.height + GAP;
-  const below = window.height - top - MARGIN;
+  const below = window.height - top - POPOVER_MARGIN;
   return {
     x: group.x + (group.width - size.width) / 2,
     y: above >= below ? group.y - GAP - Math.min(size.height, above) : top,
-    maxHeight: Math.min(Math.max(above, below), window.height - 2 * MARGIN),
+    maxHeight: Math.min(Math.max(above, below), window.height - 2 * POPOVER_MARGIN),
   };
 }
 
@@ -47,10 +46,10 @@ function besideRail({ group, size, window, dir }: FlyoutRoom): FlyoutPlace {
   const left = group.x - GAP - size.width;
   const sides = dir === 'rtl' ? [left, right] : [right, left];
   const x = sides.find((side) => within(window.width, side, size.width) === side) ?? sides[0];
-  return { x, y: group.y, maxHeight: window.height - 2 * MARGIN };
+  return { x, y: group.y, maxHeight: window.height - 2 * POPOVER_MARGIN };
 }
 
 /** The nearest start at which a length stays clear of both ends. */
 function within(whole: number, start: number, length: number): number {
-  return Math.max(MARGIN, Math.min(start, whole - MARGIN - length));
+  return Math.max(POPOVER_MARGIN, Math.min(start, whole - POPOVER_MARGIN - length));
 }

@@ -6,8 +6,11 @@ export const RAIL_WIDTH = 80;
 export const EXTENDED_RAIL_WIDTH = 220;
 export const DRAWER_WIDTH = 360;
 export const TOP_BAR_HEIGHT = 64;
+export const MEDIUM_TOP_BAR_HEIGHT = 112;
+export const LARGE_TOP_BAR_HEIGHT = 152;
 export const DESTINATION_HEIGHT = 56;
 export const TOUCH_TARGET = 48;
+export const FAB_SIZE = 56;
 export const FAB_MARGIN = 16;
 export const SHEET_WIDTH = 360;
 export const BOTTOM_SHEET_WIDTH = 640;
@@ -15,6 +18,15 @@ export const SIDE_PANE_WIDTH = 360;
 export const MIN_PANE_WIDTH = 280;
 export const MIN_FEED_COLUMN = 240;
 export const GAP = 24;
+
+/** It puts the label of a destination with no icon in line with its group's. */
+export const GROUP_INDENT = 24;
+
+/** What a popover keeps between itself and the window's edges. */
+export const POPOVER_MARGIN = 8;
+
+/** Content that starts this near a bar counts as the bar's: it is the most that a scaffold puts between the two. */
+export const BAR_REACH = 24;
 
 interface SizeClassMeasures {
   /** Beside the body. */

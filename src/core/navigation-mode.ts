@@ -6,11 +6,8 @@ export type NavigationMode = (typeof NAVIGATION_MODES)[number];
 
 export const MAX_BAR_DESTINATIONS = 5;
 
-/** In px. It puts the label of a destination with no icon in line with its group's. */
-export const GROUP_INDENT = 24;
-
 /** A low window that is narrower than this is an upright phone with its keyboard out, and not a phone on its side. */
-export const MIN_SIDEWAYS_WIDTH = 480;
+const MIN_SIDEWAYS_WIDTH = 480;
 
 /** Whether a mode stands beside the body. */
 export function isStanding(mode: NavigationMode): boolean {
@@ -20,6 +17,10 @@ export function isStanding(mode: NavigationMode): boolean {
 /** Whether a mode has labels beside its icons, and so can collapse into a rail. */
 export function isWide(mode: NavigationMode): boolean {
   return mode === 'extended-rail' || mode === 'drawer';
+}
+
+export function collapse(mode: NavigationMode): NavigationMode {
+  return isWide(mode) ? 'rail' : mode;
 }
 
 function isPhoneOnItsSide(screen: ScreenInfo): boolean {

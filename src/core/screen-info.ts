@@ -75,6 +75,11 @@ export function checkScreen(screen: ScreenInfo | undefined): void {
   if (!screen?.[SOURCE]) refuse(screen, 'a screen from a provider, observeScreen or screenFor', TypeError);
 }
 
+/** How long motion lasts on a screen, in ms. */
+export function durationOn(screen: ScreenInfo): number {
+  return screen[SOURCE].settings.transitionDuration;
+}
+
 /** Turns a distance toward the end of the line into one toward the right. */
 export function towardEnd(dir: Direction, distance: number): number {
   return dir === 'rtl' ? -distance : distance;

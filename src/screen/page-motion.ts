@@ -4,6 +4,7 @@
  */
 import { DEFAULT_DURATION, STANDARD_EASING } from '../core/measures.js';
 import { duration } from '../core/quantities.js';
+import { word } from '../core/readers.js';
 import { readOrWarn, refuse } from '../core/refusal.js';
 
 interface PageMotion {
@@ -41,11 +42,13 @@ function readFromRoot<T>(property: string, read: (value: string) => T): T | unde
   return value ? readOrWarn(root, property, () => read(value)) : undefined;
 }
 
-function easing(value: string): string {
+/** The browser checks it here, so that a bad one is warned of and cannot throw when a motion starts. */
+export function easing(value: unknown): string {
   try {
-    new KeyframeEffect(null, null, { easing: value });
-    return value;
+    const written = word(value);
+    new KeyframeEffect(null, null, { easing: written });
+    return written;
   } catch {
-    return refuse(value, 'an easing function such as ease-out or cubic-bezier(0.2, 0, 0, 1)');
+    return refuse(value, 'a CSS easing function such as ease-out');
   }
 }

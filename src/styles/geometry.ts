@@ -1,6 +1,6 @@
 /** Declarations that elements share with one another and with the first-paint stylesheet, so that they cannot drift. */
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { DESTINATION_HEIGHT, FAB_MARGIN, GAP, TOUCH_TARGET } from '../core/measures.js';
+import { DESTINATION_HEIGHT, FAB_MARGIN, FAB_SIZE, GAP, TOUCH_TARGET } from '../core/measures.js';
 import { atDensity, barHeight, railWidth, topBarHeight } from './sizes.js';
 import { color, font } from './tokens.js';
 
@@ -45,9 +45,6 @@ export const headline = css`
   text-overflow: ellipsis;
   white-space: nowrap;
 `;
-
-/** Material's usual one, in px. */
-export const FAB_SIZE = 56;
 
 /** Centres a FAB of the usual size in the rail. */
 export const fabInset = css`max(4px, (${railWidth} - ${FAB_SIZE}px) / 2)`;

@@ -21,13 +21,11 @@ const PALETTE = {
 };
 
 const TYPE_SCALE = {
-  'display-small': { weight: '400', size: '2.25rem', lineHeight: '2.75rem', typeface: 'brand' },
   'headline-medium': { weight: '400', size: '1.75rem', lineHeight: '2.25rem', typeface: 'brand' },
   'headline-small': { weight: '400', size: '1.5rem', lineHeight: '2rem', typeface: 'brand' },
   'title-large': { weight: '400', size: '1.375rem', lineHeight: '1.75rem', typeface: 'brand' },
   'title-medium': { weight: '500', size: '1rem', lineHeight: '1.5rem', typeface: 'plain' },
   'title-small': { weight: '500', size: '0.875rem', lineHeight: '1.25rem', typeface: 'plain' },
-  'body-medium': { weight: '400', size: '0.875rem', lineHeight: '1.25rem', typeface: 'plain' },
   'label-large': { weight: '500', size: '0.875rem', lineHeight: '1.25rem', typeface: 'plain' },
   'label-medium': { weight: '500', size: '0.75rem', lineHeight: '1rem', typeface: 'plain' },
   'label-small': { weight: '500', size: '0.6875rem', lineHeight: '1rem', typeface: 'plain' },

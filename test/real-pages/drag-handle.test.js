@@ -3,9 +3,6 @@ import { mouseDown, mouseMove, mouseUp } from '../harness/browser.js';
 import { part, record, rect, settle, unmount } from '../harness/page.js';
 import { listDetail, supportingPane, twoPane } from '../harness/pane-pages.js';
 import { assign, centre, clickOn, expectBox, focusName, pressAndSettle } from '../harness/user.js';
-import { loadHandleCode } from '../elements/panes/handle-code.js';
-
-before(loadHandleCode);
 
 /** Each layout, and the two panes that its handle lies between. */
 const LAYOUTS = {
@@ -36,6 +33,19 @@ for (const [name, [mountLayout, firstId, secondId]] of Object.entries(LAYOUTS)) 
   }
 
   describe(`the drag handle of a ${name} layout`, () => {
+    it('does not take a press that the browser cancels for a tap', async () => {
+      const { layout, handle, first } = await resizable({ attributes: 'split-anchors="0.3, 0.7" split="0.3"' });
+      const { width } = rect(first);
+      const presses = record(layout, 'pointerdown');
+      const { x, y } = centre(handle);
+      await mouseMove(x, y);
+      await mouseDown();
+      dispatchEvent(new PointerEvent('pointercancel', { pointerId: presses[0].pointerId }));
+      await mouseUp();
+      await settle();
+      expectBox(first, { width });
+    });
+
     for (const dir of ['ltr', 'rtl']) {
       it(`keeps a dragged pane 280 px wide in a narrower window, and gives its width back (${dir})`, async () => {
         const { layout, first, resize, dragFirstPaneTo } = await resizable({ dir });

@@ -130,6 +130,15 @@ describe('target, rel and download on a destination', () => {
   });
 });
 
+it('links follow Back again after a destination that is a button was chosen', async () => {
+  const links = ['inbox', 'sent'].map((id) => KINDS['with href'](id, `#${id}`)).join('');
+  const { $, selected } = await drawer(`${links}<nav-destination id="help">Help</nav-destination>`);
+  await change(() => $('#help').click());
+  for (const id of ['#inbox', '#sent']) await travel(() => $(id).click());
+  await travel(() => history.back());
+  expect(selected()).to.eql(['inbox']);
+});
+
 describe('the modal drawer', () => {
   const SETTINGS = '<a id="settings" href="#settings">Settings</a>';
   const INBOX = KINDS['with href']('inbox', '#inbox');

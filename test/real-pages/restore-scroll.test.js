@@ -245,6 +245,27 @@ describe('restore-scroll', () => {
     });
   }
 
+  it('a new pane that the page scrolls by itself stays there', async () => {
+    const $ = await openPage(scaffold(`<pane-container>${lines('inbox')}</pane-container>`, 'restore-scroll'));
+    history.pushState(null, '', addressOf('chat'));
+    $('pane-container').outerHTML = `<pane-container>${lines('chat')}</pane-container>`;
+    await $('pane-container').updateComplete;
+    expectAt($('#chat70'), await readTo($('#chat70')));
+    expectInView($('#chat70'));
+  });
+
+  it('a body that was a list two entries ago starts at the top', async () => {
+    const $ = await openPage(scaffold(`${VIEW}<p id="beside" slot="secondary-body">Notes</p>`, 'restore-scroll'), {
+      width: DESKTOP,
+    });
+    const router = routerFor($, (view) => ($('#beside').hidden = view !== 'inbox'));
+    await readTo($('#inbox20'));
+    await router.push('sent');
+    await readTo($('#sent70'));
+    await router.push('inbox');
+    expectInView($('#inbox0'));
+  });
+
   for (const [kind, pane] of Object.entries(PANES)) {
     it(`a list that stays on screen stays where it is, with ${kind}`, async () => {
       const markup = scaffold(listDetail(lines('item'), VIEW, { pane }), 'restore-scroll');

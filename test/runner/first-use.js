@@ -10,14 +10,17 @@ export const firstUseModules = () =>
     ),
   );
 
-/** Serves a module that loads them all, so that no test has to wait for the network. */
+/** Serves a module that loads them all, so that no test has to wait for the network. `first-use.node.js` tests that wait. */
 export const firstUsePlugin = ({ built }) => ({
   name: 'first-use',
   serve({ path }) {
     if (path !== '/first-use.js') return undefined;
     const urlOf = (name) => (built ? `/dist/modules/${name}.js` : `/src/${name}.ts`);
-    return firstUseModules()
-      .map((name) => `import '${urlOf(name)}';`)
-      .join('\n');
+    return `import { FirstUse } from '${urlOf('controllers/first-use')}';
+      import '/src/index.ts';
+      ${firstUseModules()
+        .map((name) => `import '${urlOf(name)}';`)
+        .join('\n')}
+      await Promise.all(FirstUse.declared.map((each) => each.load()));`;
   },
 });

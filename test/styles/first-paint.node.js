@@ -77,6 +77,19 @@ const PAGES = {
   'an extended FAB alone': scaffold(BODY + EXTENDED_FAB),
   'a secondary body and a FAB': scaffold(BODY + SECOND + FAB),
   'too many destinations for a bar': scaffold(BODY + FAB, navigation(destinations(6)), BAR_WITH_LOGO),
+  'what is hidden': scaffold(
+    BODY + SECOND.replace('<div', '$& hidden'),
+    navigation(destinations(5) + link('work').replace('<nav-destination', '$& hidden')),
+    TOP_BAR.replace('<top-app-bar', '$& hidden'),
+  ),
+  'flags that are written as "false"': having(
+    'collapsible="false"',
+    scaffold(
+      `${BODY}<side-sheet id="sheet" slot="secondary-navigation" open="false">Notes</side-sheet>`,
+      navigation(),
+      BAR_WITH_LOGO,
+    ),
+  ),
   'a menu button and no app bar': having('collapsible', scaffold(BODY + FAB, navigation(), '')),
   'a script beside the one child of the body': scaffold(`<div id="content">${rows(5)}</div><script></script>`),
   'several children in the body': scaffold(ARTICLE + FAB),

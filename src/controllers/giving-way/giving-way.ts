@@ -63,7 +63,7 @@ export class GivingWay {
   /** Gives the bar all its room back, at once. */
   reset(): void {
     this.#resetting.cancel();
-    if (this.#scroller) this.#take('full', this.#scroller, 0);
+    if (this.#scroller) this.#setPose('full', this.#scroller, 0);
   }
 
   #noteOffsets(): void {
@@ -92,11 +92,11 @@ export class GivingWay {
     const pose = poseAfter(this.#pose, scroll, { ...this.#rules, hides });
     if (pose === this.#pose) return;
     if (scroller === this.#scroller || scrollsContentOf(this.#bar.element, scroller)) {
-      this.#take(pose, scroller, this.#bar.duration());
+      this.#setPose(pose, scroller, this.#bar.duration());
     }
   }
 
-  #take(to: BarPose, scroller: Element, duration: number): void {
+  #setPose(to: BarPose, scroller: Element, duration: number): void {
     const from = this.#pose;
     if (to === from) return;
     this.#pose = to;
@@ -154,6 +154,6 @@ export class GivingWay {
 
   /** With no motion, or the browser would scroll the page after a control that is still out of view. */
   readonly #comeIntoView = (): void => {
-    if (this.#scroller && this.#rules) this.#take(poseInView(this.#pose, this.#rules.shrinksBy), this.#scroller, 0);
+    if (this.#scroller && this.#rules) this.#setPose(poseInView(this.#pose, this.#rules.shrinksBy), this.#scroller, 0);
   };
 }

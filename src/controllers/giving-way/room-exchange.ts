@@ -1,7 +1,7 @@
 import { isWithin } from '../../screen/tree.js';
 import { move, plays } from '../motion.js';
 import { NO_SPACE, Spacers } from './spacers.js';
-import { bystanders, isKitScroller } from './surroundings.js';
+import { boxesThatShift, isKitScroller } from './surroundings.js';
 
 export interface Exchange {
   /** The scroller whose content the user is looking at. */
@@ -42,12 +42,12 @@ export class RoomExchange {
       this.#spaced.add(scroller);
     }
     const staying = this.keepsRange(scroller) ? scroller : undefined;
-    const sliders = plays(duration) ? bystanders(this.#bar, staying) : [];
-    const tops = sliders.map(topOf);
+    const sliders = plays(duration) ? boxesThatShift(this.#bar, staying) : [];
+    const tops = sliders.map(topEdgeOf);
 
     this.#keepContentInPlace(changeBar, isFinal);
 
-    const distances = sliders.map((box, index) => tops[index] - topOf(box));
+    const distances = sliders.map((box, index) => tops[index] - topEdgeOf(box));
     for (const [index, box] of sliders.entries()) slide(box, distances[index], duration);
   }
 
@@ -85,7 +85,7 @@ export class RoomExchange {
   }
 }
 
-function topOf(box: Element): number {
+function topEdgeOf(box: Element): number {
   return box.getBoundingClientRect().top;
 }
 

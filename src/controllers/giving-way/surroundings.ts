@@ -1,12 +1,10 @@
 /** What is around a bar: the scrollers that it answers to, and the boxes that move when it gives way. */
+import { BAR_REACH } from '../../core/measures.js';
 import { pathOf } from '../../screen/tree.js';
 import { overflowsDown } from '../scrollers.js';
 
 /** The boxes in which the kit puts a bar together with its content: of a surface, a scaffold or layout, and a pane. */
 const FRAMES = '[part~=surface], .frame, .scroller';
-
-/** The most that a scaffold puts between a bar and its body, in px. */
-const REACH = 24;
 
 /** A scroller with less than this share of the frame's height is a detail of the content, such as a list box. */
 const MAIN_SHARE = 1 / 3;
@@ -44,11 +42,11 @@ export function scrollsContentOf(bar: Element, scroller: Element): boolean {
   const box = scroller.getBoundingClientRect();
   if (box.left >= barBox.right || box.right <= barBox.left) return false;
   if (frame) return isKitScroller(scroller) || box.height >= frame.clientHeight * MAIN_SHARE;
-  return box.top < barBox.bottom + REACH && box.bottom > barBox.top;
+  return box.top < barBox.bottom + BAR_REACH && box.bottom > barBox.top;
 }
 
 /** The largest boxes in a bar's frame that hold neither the bar nor the scroller. */
-export function bystanders(bar: Element, scroller: Element | undefined): Element[] {
+export function boxesThatShift(bar: Element, scroller: Element | undefined): Element[] {
   const frame = frameOf(bar);
   const holders = new Set([...pathWithin(bar, frame), ...pathWithin(scroller, frame)]);
   const siblings = [...holders].flatMap(

@@ -1,6 +1,6 @@
 import type { Position, Positions } from './position-store.js';
 
-const TOP: Position = { left: 0, top: 0 };
+export const TOP: Position = { left: 0, top: 0 };
 
 /** Offsets may be fractions, and browsers round them differently. */
 const TOLERANCE = 1.5;
@@ -35,6 +35,10 @@ export class PositionSeeker {
 
   release(name: string): void {
     this.#released.add(name);
+  }
+
+  hasPlaced(view: Element): boolean {
+    return this.#lastPlaced.has(view);
   }
 
   /** Lets go of a view if it is not where it was last put. */

@@ -3,7 +3,7 @@ import { FrameTask } from '../frame-task.js';
 import { pageScroller, viewName, viewsWithin, watchScrollerRenders, watchScrolling } from '../scrollers.js';
 import { EntryTracker, fragmentTarget, type Arrival } from './entry-tracker.js';
 import { findRowsInView, isList, stillShows, type RowsInView } from './rows-in-view.js';
-import { isAsNearAsPossible, positionOf, PositionSeeker } from './position-seeker.js';
+import { isAsNearAsPossible, positionOf, PositionSeeker, TOP } from './position-seeker.js';
 import { PositionStore, type Positions } from './position-store.js';
 
 interface Host extends HTMLElement {
@@ -89,6 +89,7 @@ export class ScrollRestorer {
     if (this.#seeker?.holds(name)) return;
     this.#positions[name] = positionOf(view);
     if (isList(view)) this.#noteRowsInView(name, view);
+    else this.#rowsInView.delete(name);
   }
 
   #noteRowsInView(name: string, list: Element): void {
@@ -98,7 +99,7 @@ export class ScrollRestorer {
   /** For a scroll whose event has not come yet. A router may have shortened the content already, and that is none. */
   #recordLatest(): void {
     for (const [name, view] of this.#views()) {
-      const known = this.#positions[name] ?? { left: 0, top: 0 };
+      const known = this.#positions[name] ?? TOP;
       if (!isAsNearAsPossible(view, known)) this.#record(name, view);
     }
   }
@@ -151,7 +152,7 @@ export class ScrollRestorer {
     if (!this.#seeker?.holds(name)) return false;
     const isOtherList = this.#arrival === 'new' && !stillShows(view, this.#rowsInView.get(name) ?? []);
     if (isOtherList) {
-      this.#positions[name] = { left: 0, top: 0 };
+      this.#positions[name] = TOP;
       return this.#seeker.seekTop(name, view);
     }
     const isUnfinished = this.#seeker.seek(name, view);
@@ -175,6 +176,8 @@ export class ScrollRestorer {
     const name = this.#nameOf(scroller);
     if (name === undefined) return;
     this.#poll();
+    // A view that came after the new entry did is scrolled by the page, as a chat is to its end.
+    if (this.#arrival === 'new' && this.#seeker?.hasPlaced(scroller) === false) this.#seeker.release(name);
     this.#record(name, scroller);
     // Content that is swapped for a placeholder takes the view with it.
     if (this.#seeker?.holds(name)) this.#seeking.schedule();

@@ -7,7 +7,7 @@ export interface IconButton {
   readonly expanded?: boolean;
 }
 
-const feedback = html`<adaptive-ripple></adaptive-ripple><adaptive-focus-ring inward></adaptive-focus-ring>`;
+export const feedback = html`<adaptive-ripple></adaptive-ripple><adaptive-focus-ring inward></adaptive-focus-ring>`;
 
 /**
  * One of the kit's own buttons, for a host that includes `iconButtonStyles`. With nothing to do it is hidden, not

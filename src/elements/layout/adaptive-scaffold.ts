@@ -9,7 +9,7 @@ import { pageScroller } from '../../controllers/scrollers.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import { fitsTwoPanes } from '../../core/measures.js';
+import { defaultBodyOrientation, type BodyOrientation } from '../../core/body-orientation.js';
 import { isStanding, type NavigationMode } from '../../core/navigation-mode.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { scrollerStyles, sharedStyles } from '../../styles/shared.styles.js';
@@ -18,7 +18,7 @@ import { renderMenuButton } from '../controls/icon-button.js';
 import { iconButtonStyles } from '../controls/icon-button.styles.js';
 import { define } from '../define.js';
 import { input } from '../input.js';
-import { BodiesController, type BodyOrientation } from './bodies-controller.js';
+import { BodiesController } from './bodies-controller.js';
 import { probe, ProviderElement } from './provider-element.js';
 import { providerStyles } from './provider-element.styles.js';
 import { renderRegion } from './regions.js';
@@ -144,7 +144,7 @@ export class AdaptiveScaffold extends ProviderElement {
   readonly #bodies = new BodiesController(this, {
     slots: this.#slots,
     motion: this.#motion,
-    stacksByDefault: () => !fitsTwoPanes(this.sizeClass),
+    defaultOrientation: () => defaultBodyOrientation(this.sizeClass),
   });
   readonly #heldWidth = new HeldWidth();
   readonly #navigationChange = new AnnouncerController<NavigationChangeDetail>(this, 'navigation-change');

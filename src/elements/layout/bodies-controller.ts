@@ -5,6 +5,7 @@ import { move } from '../../controllers/motion.js';
 import { reveal } from '../../controllers/reveal.js';
 import { ScrollersController } from '../../controllers/scrollers-controller.js';
 import type { SlotsController } from '../../controllers/slots-controller.js';
+import { BODY_ORIENTATIONS, type BodyOrientation } from '../../core/body-orientation.js';
 import { gridStyle, hingeOf, isSameHinge, shareTracks, type Hinge } from '../../core/grid.js';
 import { share } from '../../core/quantities.js';
 import { keyword } from '../../core/readers.js';
@@ -12,9 +13,6 @@ import { towardEnd, type ScreenInfo } from '../../core/screen-info.js';
 import { SizeController } from '../../screen/size-controller.js';
 import { byId } from '../../screen/tree.js';
 import { resolveInput } from '../input.js';
-
-const ORIENTATIONS = ['horizontal', 'vertical'] as const;
-export type BodyOrientation = (typeof ORIENTATIONS)[number];
 
 interface Host extends ReactiveElement {
   readonly screen: ScreenInfo;
@@ -25,8 +23,8 @@ interface Host extends ReactiveElement {
 export interface BodiesOptions {
   readonly slots: SlotsController;
   readonly motion: MotionController;
-  /** Whether the bodies are stacked when the page has not said. */
-  readonly stacksByDefault?: () => boolean;
+  /** For when the page has not said. Without it, the bodies are side by side. */
+  readonly defaultOrientation?: () => BodyOrientation;
   /** The tracks of the bodies when the page gives no ratio, if they are not halves. */
   readonly defaultTracks?: (stacked: boolean) => string;
 }
@@ -67,9 +65,9 @@ export class BodiesController implements ReactiveController {
   hostUpdate(): void {
     const host = this.#host;
     if (!host.screen.fold) this.#hinge = undefined;
-    const orientation = resolveInput(host, 'bodyOrientation', host.screen, keyword(ORIENTATIONS));
-    const wantsStacked = orientation ? orientation === 'vertical' : this.#options.stacksByDefault?.();
-    this.#stacked = this.#hinge?.stacked ?? wantsStacked ?? false;
+    const orientation = resolveInput(host, 'bodyOrientation', host.screen, keyword(BODY_ORIENTATIONS));
+    const wantsStacked = (orientation ?? this.#options.defaultOrientation?.()) === 'vertical';
+    this.#stacked = this.#hinge?.stacked ?? wantsStacked;
     this.#ratio = resolveInput(host, 'bodyRatio', host.screen, share);
   }
 

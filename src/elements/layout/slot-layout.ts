@@ -13,13 +13,14 @@ import { keyword } from '../../core/readers.js';
 import { readOrWarn } from '../../core/refusal.js';
 import { SOURCE } from '../../core/screen-info.js';
 import { MEASURES, type Measure } from '../../screen/measurer.js';
+import { easing } from '../../screen/page-motion.js';
 import { QuietScreenController } from '../../screen/quiet-screen-controller.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
 import { define } from '../define.js';
 import { givenValue, input } from '../input.js';
 import { styles } from './slot-layout.styles.js';
 import { counterpartsOf } from './slot-layout/counterparts.js';
-import { awayFor, easing, motion, type SlotMotion } from './slot-layout/slot-motion.js';
+import { awayFor, motion, type SlotMotion } from './slot-layout/slot-motion.js';
 import { stamp } from './slot-layout/stamp.js';
 
 const DEFAULT_SLOT = '';

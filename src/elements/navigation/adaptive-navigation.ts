@@ -15,7 +15,7 @@ import {
   type NavigationMode,
 } from '../../core/navigation-mode.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
-import { SOURCE } from '../../core/screen-info.js';
+import { durationOn, SOURCE } from '../../core/screen-info.js';
 import { ScreenController } from '../../screen/screen-controller.js';
 import { isWithin, pathOf } from '../../screen/tree.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
@@ -25,11 +25,11 @@ import { input, resolveInput } from '../input.js';
 import { styles } from './adaptive-navigation.styles.js';
 import { BarController } from './bar-controller.js';
 import { ChildStylesController } from './child-styles-controller.js';
-import type { EdgesRoom } from './edges-room.js';
+import type { HeaderFooterRoom } from './header-footer-room.js';
 import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
 import { isStacked } from './item-face.js';
-import { destinationsOf, isAvailable, withNested, keysModule, type NavigationItem } from './items.js';
+import { destinationsOf, inPageOrder, isAvailable, withNested, keysModule, type NavigationItem } from './items.js';
 import type { MoreController } from './more-controller.js';
 import type { NavDestination } from './nav-destination.js';
 import {
@@ -46,7 +46,7 @@ export type Alignment = (typeof ALIGNMENTS)[number];
 const OVERFLOWS = ['modal', 'more'] as const;
 export type NavigationOverflow = (typeof OVERFLOWS)[number];
 
-const edgesModule = new FirstUse(() => import('./edges-room.js'));
+const roomModule = new FirstUse(() => import('./header-footer-room.js'));
 const moreModule = new FirstUse(() => import('./more-controller.js'));
 
 export interface DestinationSelectDetail {
@@ -128,7 +128,7 @@ export class AdaptiveNavigation extends LitElement {
   readonly #owner: NavigationOwner = {
     view: () => this.#view,
     findSelected: () => this.#selection.find(),
-    duration: () => this.#screen.value[SOURCE].settings.transitionDuration,
+    duration: () => durationOn(this.#screen.value),
     choose: (destination) => this.#onChoice(destination),
     destinationChanged: () => this.#onDestinationChange(),
     badgeChanged: () => this.#onBadgeChange(),
@@ -140,7 +140,7 @@ export class AdaptiveNavigation extends LitElement {
   /** The mode that a scaffold has given it. */
   #placedAs?: NavigationMode;
   #staggeredAs?: NavigationLook;
-  #edgesRoom?: EdgesRoom;
+  #headerFooterRoom?: HeaderFooterRoom;
   #more?: MoreController;
   #moreFailedToLoad = false;
   #behindMore: NavigationItem[] = [];
@@ -150,10 +150,10 @@ export class AdaptiveNavigation extends LitElement {
     new ChildStylesController(this, () => this.#members.all);
     new FocusController(this, (lost) => [this.#isBehindMore(lost) ? this.#more?.button : null, this]);
     new SwitchController(this, {
-      isWanted: () => this.#hasEdges,
+      isWanted: () => this.#hasHeaderOrFooter,
       start: (signal) =>
-        edgesModule.whenLoaded(signal, ({ EdgesRoom }) => {
-          this.#edgesRoom ??= new EdgesRoom(this, () => this.#hasEdges);
+        roomModule.whenLoaded(signal, ({ HeaderFooterRoom }) => {
+          this.#headerFooterRoom ??= new HeaderFooterRoom(this, () => this.#hasHeaderOrFooter);
         }),
     });
     new SwitchController(this, { isWanted: () => this.overflow === 'more', start: () => void this.#loadMore() });
@@ -167,7 +167,7 @@ export class AdaptiveNavigation extends LitElement {
   /** Focuses the selected destination or what stands for it, or else the first. */
   override focus(options?: FocusOptions): void {
     const selected = this.#view?.selected;
-    const items = withNested(this.#items);
+    const items = inPageOrder(withNested(this.#items), this);
     const holders = items.filter((item) => isWithin(selected, item)).reverse();
     const more = this.#isBehindMore(selected) ? this.#more?.button : null;
     [...holders, more, ...items].find((item) => item && isAvailable(item))?.focus(options);
@@ -178,12 +178,12 @@ export class AdaptiveNavigation extends LitElement {
     return this.#members.all.filter((item) => !item.hidden);
   }
 
-  get #hasEdges(): boolean {
+  get #hasHeaderOrFooter(): boolean {
     return this.#mode !== 'bar' && (this.#slots.has('header') || this.#slots.has('footer'));
   }
 
-  get #pinsEdges(): boolean {
-    return this.#hasEdges && this.#edgesRoom?.isEnough !== false;
+  get #pinsHeaderAndFooter(): boolean {
+    return this.#hasHeaderOrFooter && this.#headerFooterRoom?.isEnough !== false;
   }
 
   get #offersMore(): boolean {
@@ -202,7 +202,7 @@ export class AdaptiveNavigation extends LitElement {
 
     moveIndicator(this.#view, view, this.#motion.duration);
     this.#view = view;
-    this.#inView.follow(view, this.#pinsEdges ? 'items' : 'navigation');
+    this.#inView.follow(view, this.#pinsHeaderAndFooter ? 'items' : 'navigation');
     this.#states.set(look, this.#mode === 'modal' && 'modal', this.#placedAs && '_placed');
     this.#staggerOnce(look);
     if (this.hasUpdated && (changed.has('hideOnScroll') || changed.has('overflow'))) this.#scaffold.owner?.recount();
@@ -219,7 +219,7 @@ export class AdaptiveNavigation extends LitElement {
     return html`
       <nav
         id="navigation"
-        class="${this.#mode} align-${this.alignment} ${this.#pinsEdges ? 'pinned' : ''}"
+        class="${this.#mode} align-${this.alignment} ${this.#pinsHeaderAndFooter ? 'pinned' : ''}"
         part="navigation"
         aria-label=${this.navigationLabel}
         @focusin=${this.#onFocus}
@@ -279,7 +279,7 @@ export class AdaptiveNavigation extends LitElement {
     const { measured, settings } = this.#screen.value[SOURCE];
     if (!this.stagger || !measured || look === this.#staggeredAs || this.#items.length === 0) return;
     this.#staggeredAs = look;
-    stagger(this.#items, settings.transitionDuration);
+    stagger(inPageOrder(this.#items, this), settings.transitionDuration);
   }
 
   #recount(): void {

@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
 import { isFollowingLink } from '../../controllers/link-clicks.js';
 import { modalWithin } from '../../controllers/modals.js';
+import { scrollWithin } from '../../controllers/scrollers.js';
 import { placeFlyout } from '../../core/flyout.js';
 import { watchSize } from '../../screen/size-observer.js';
 import { byId, directionOf, isWithin, pathOf } from '../../screen/tree.js';
-import { scrollWithin } from './in-view-controller.js';
 import { destinationsOf, keysModule, withNested } from './items.js';
 import type { NavGroup } from './nav-group.js';
 import type { NavigationLook } from './navigation-context.js';

@@ -1,8 +1,9 @@
 import type { ReactiveElement } from 'lit';
+import { scrollWithin } from '../../controllers/scrollers.js';
 import type { Size } from '../../core/box.js';
 import { focusedElement } from '../../controllers/focus.js';
 import { SizeController } from '../../screen/size-controller.js';
-import { byId, isWithin } from '../../screen/tree.js';
+import { byId } from '../../screen/tree.js';
 import type { NavigationView } from './navigation-context.js';
 
 /** Scrolls a navigation, and nothing around it, to its selection: when that changes, or comes into a new look. */
@@ -50,13 +51,4 @@ export class InViewController {
     const focused = focusedElement();
     if (focused?.matches(':focus-visible')) scrollWithin(scroller, focused);
   }
-}
-
-/** Scrolls one box, and none around it, just far enough to show something in it. */
-export function scrollWithin(scroller: Element, target: Element | undefined): void {
-  if (!target?.checkVisibility() || !isWithin(target, scroller)) return;
-  const room = scroller.getBoundingClientRect();
-  const { top, bottom } = target.getBoundingClientRect();
-  if (top < room.top) scroller.scrollTop -= Math.ceil(room.top - top);
-  else if (bottom > room.bottom) scroller.scrollTop += Math.ceil(bottom - room.bottom);
 }

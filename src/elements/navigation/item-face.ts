@@ -1,5 +1,5 @@
 /** What a destination, a group and the More item all look like. Their hosts include `itemStyles`. */
-import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { ClassInfo } from 'lit/directives/class-map.js';
 import type { NavigationLook } from './navigation-context.js';
 
@@ -68,18 +68,4 @@ export function renderBadge(badge: string | undefined, label: string | undefined
       ></span>
     </div>
   `;
-}
-
-/** A navigation may have hundreds of items, so each gets its ripple and focus ring when it is first approached. */
-export class ApproachController {
-  isApproached = false;
-
-  constructor(host: ReactiveElement) {
-    const onApproach = (): void => {
-      this.isApproached = true;
-      host.requestUpdate();
-    };
-    host.addEventListener('pointerover', onApproach, { once: true });
-    host.addEventListener('focusin', onApproach, { once: true });
-  }
 }

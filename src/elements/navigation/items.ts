@@ -1,4 +1,5 @@
 import { FirstUse } from '../../controllers/first-use.js';
+import { pathOf } from '../../screen/tree.js';
 import type { NavDestination } from './nav-destination.js';
 import type { NavGroup } from './nav-group.js';
 
@@ -31,4 +32,14 @@ export function targetOf(item: HTMLElement): HTMLElement {
 export function isAvailable(item: HTMLElement): boolean {
   const target = targetOf(item);
   return target.checkVisibility() && !target.matches(':disabled, [inert]');
+}
+
+/** Items join in any order. Only nodes of one tree can be compared, so one in another goes by the nearest in the navigation's. */
+export function inPageOrder(items: readonly NavigationItem[], navigation: Element): NavigationItem[] {
+  const standIn = (item: Element): Element => pathOf(item).find((step) => navigation.contains(step)) ?? item;
+  return [...items].sort((a, b) => {
+    const [first, second] = [standIn(a), standIn(b)];
+    if (first === second) return 0;
+    return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  });
 }

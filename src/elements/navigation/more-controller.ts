@@ -4,10 +4,10 @@ import { AdoptedRules } from '../../controllers/adopted-rules.js';
 import { focusedElement, focusFirst } from '../../controllers/focus.js';
 import { settled } from '../../controllers/settled.js';
 import { MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
-import { byId, isWithin, pathOf, slotWithin } from '../../screen/tree.js';
+import { byId, isWithin, slotWithin } from '../../screen/tree.js';
 import type { AdaptiveNavigation } from './adaptive-navigation.js';
 import { partName, renderBadge, renderFace, targetClasses } from './item-face.js';
-import { destinationsOf, type NavigationItem } from './items.js';
+import { destinationsOf, inPageOrder, type NavigationItem } from './items.js';
 import { styles } from './more.styles.js';
 import { OwnDrawerController } from './own-drawer-controller.js';
 
@@ -30,7 +30,7 @@ export class MoreController implements ReactiveController {
   readonly #host: AdaptiveNavigation;
   readonly #openScaffoldsDrawer: () => boolean;
   /** The button is gone while the drawer has the navigation, so the browser cannot give focus back to it. */
-  #errand?: 'opening' | 'away';
+  #drawerState?: 'opening' | 'open';
 
   /** @param openScaffoldsDrawer Returns false if there is none. */
   constructor(host: AdaptiveNavigation, openScaffoldsDrawer: () => boolean) {
@@ -47,9 +47,8 @@ export class MoreController implements ReactiveController {
 
   /** More takes the last place of a bar. It also stands for what is in the header and footer, which a bar lacks. */
   standsFor(items: NavigationItem[]): NavigationItem[] {
-    const inBar = items
+    const inBar = inPageOrder(items, this.#host)
       .filter((item) => !slotWithin(this.#host, item))
-      .sort(this.#inPageOrder)
       .slice(0, MAX_BAR_DESTINATIONS - 1);
     return items.filter((item) => !inBar.includes(item));
   }
@@ -76,9 +75,9 @@ export class MoreController implements ReactiveController {
 
   hostUpdated(): void {
     if (this.#host.matches(':state(modal)')) {
-      this.#errand &&= 'away';
-    } else if (this.#errand === 'away') {
-      this.#errand = undefined;
+      this.#drawerState &&= 'open';
+    } else if (this.#drawerState === 'open') {
+      this.#drawerState = undefined;
       void this.#takeFocusBack();
     }
   }
@@ -90,15 +89,8 @@ export class MoreController implements ReactiveController {
     if (!focused || isWithin(focused, this.#host) || focused.matches(WAITING_PLACES)) focusFirst([this.button]);
   }
 
-  /** Only nodes of one tree can be compared, so an item in another goes by the nearest one in the navigation's. */
-  readonly #inPageOrder = (a: Element, b: Element): number => {
-    const [first, second] = [a, b].map((item) => pathOf(item).find((step) => this.#host.contains(step)) ?? item);
-    if (first === second) return 0;
-    return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-  };
-
   readonly #onClick = (): void => {
-    this.#errand = 'opening';
+    this.#drawerState = 'opening';
     if (!this.#openScaffoldsDrawer()) this.drawer.open();
   };
 }

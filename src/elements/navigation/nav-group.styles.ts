@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { GROUP_INDENT } from '../../core/navigation-mode.js';
+import { GROUP_INDENT } from '../../core/measures.js';
+import { popoverSurface } from '../../styles/popover.styles.js';
 import { color, corner } from '../../styles/tokens.js';
 
 export const styles = css`
@@ -28,6 +29,7 @@ export const styles = css`
   }
 
   .flyout {
+    ${popoverSurface};
     /* A rail's way with headings ends here. */
     --_heading-align: start;
     --_heading-indent: 16px;
@@ -35,20 +37,10 @@ export const styles = css`
     width: max-content;
     min-width: min(200px, 100% - 16px);
     max-width: min(20rem, 100% - 16px);
-    margin: 0;
-    padding: 8px;
     overflow: hidden auto;
     overscroll-behavior: contain;
     scrollbar-width: thin;
     scrollbar-color: ${color('outline')} transparent;
-    border: 0;
     border-radius: ${corner('large')};
-    /* Shows in forced colours. */
-    outline: 1px solid transparent;
-    color: inherit;
-    background: ${color('surface-container')};
-    box-shadow:
-      0 1px 2px rgb(0 0 0 / 0.3),
-      0 2px 6px 2px rgb(0 0 0 / 0.15);
   }
 `;

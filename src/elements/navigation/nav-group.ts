@@ -10,16 +10,17 @@ import { reveal } from '../../controllers/reveal.js';
 import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
 import { flag, text } from '../../core/readers.js';
-import type { OpenChangeDetail } from '../../events.js';
 import { byId, isWithin } from '../../screen/tree.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
 import { feedbackStyles } from '../controls/feedback.js';
 import { define } from '../define.js';
 import { input } from '../input.js';
+import type { OpenChangeDetail } from '../open-change.js';
+import { ApproachController } from './approach-controller.js';
 import { isMarkedCurrent } from './destination-link.js';
 import { FlyoutController } from './flyout-controller.js';
 import { announceTogether } from './group-announcements.js';
-import { ApproachController, isStacked, partName, renderFace, targetClasses } from './item-face.js';
+import { isStacked, partName, renderFace, targetClasses } from './item-face.js';
 import { itemHostStyles, itemStyles } from './item.styles.js';
 import { destinationsOf, type NavigationItem } from './items.js';
 import type { NavDestination } from './nav-destination.js';
@@ -119,9 +120,10 @@ export class NavGroup extends LitElement {
   protected override update(changed: PropertyValues): void {
     const { owner } = this.#navigation;
     const view = owner?.view();
-    this.#takeLook(view?.look ?? 'drawer');
-    this.#takeSelection(owner ? view?.selected : this.#findSelected());
-    if (!this.open) this.#takeFocusOut();
+    // Both may set `open`, and the second goes by the new look.
+    this.#followLook(view?.look ?? 'drawer');
+    this.#followSelection(owner ? view?.selected : this.#findSelected());
+    if (!this.open) this.#moveFocusToButton();
 
     this.#states.set(
       this.#isFlyout && this.#look,
@@ -173,7 +175,7 @@ export class NavGroup extends LitElement {
   }
 
   /** A flyout never outlives its mode. A disclosure comes back as it was left, or open if it has the selection. */
-  #takeLook(look: NavigationLook): void {
+  #followLook(look: NavigationLook): void {
     if (look === this.#look) return;
     const wasFlyout = this.#isFlyout;
     this.#look = look;
@@ -182,13 +184,13 @@ export class NavGroup extends LitElement {
     else if (wasFlyout) this.open = this.#wasDisclosed || this.#held !== undefined;
   }
 
-  #takeSelection(selected: NavDestination | undefined): void {
+  #followSelection(selected: NavDestination | undefined): void {
     const held = this.#holds(selected) ? selected : undefined;
     if (held && held !== this.#held && !this.#isFlyout) this.open = true;
     this.#held = held;
   }
 
-  #takeFocusOut(): void {
+  #moveFocusToButton(): void {
     const box = byId(this, 'items');
     if (box?.hidden || !isWithin(focusedElement(), box) || modalWithin(box)) return;
     this.focus({ preventScroll: true });

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { watchLeaving } from '../../controllers/leaving.js';
 import { isFollowingLink } from '../../controllers/link-clicks.js';
-import { watchLocation } from '../../controllers/location.js';
 import { SheetController } from '../../controllers/sheet-controller.js';
 import { SwitchController } from '../../controllers/switch-controller.js';
 import type { NavigationMode } from '../../core/navigation-mode.js';
@@ -19,7 +19,10 @@ export class OwnDrawerController {
 
   constructor(host: AdaptiveNavigation) {
     this.#host = host;
-    new SwitchController(host, { isWanted: () => this.#isOpen, start: (signal) => this.#closeOnLeaving(signal) });
+    new SwitchController(host, {
+      isWanted: () => this.#isOpen,
+      start: (signal) => watchLeaving(this.close, { signal }),
+    });
   }
 
   open(): void {
@@ -51,14 +54,6 @@ export class OwnDrawerController {
   render(landmark: TemplateResult): TemplateResult | undefined {
     const content = html`<div class="in-drawer" @click=${this.#onClick}>${landmark}</div>`;
     return this.#sheet?.render({ part: 'drawer', label: this.#host.moreLabel }, this.hasNavigation ? content : nothing);
-  }
-
-  /** A page may add an entry of its own for the open drawer, so a change of the state alone is no leaving. */
-  #closeOnLeaving(signal: AbortSignal): void {
-    const { href } = location;
-    watchLocation(({ type }) => {
-      if (type === 'popstate' || location.href !== href) this.close();
-    }, signal);
   }
 
   readonly #onClick = (event: MouseEvent): void => {

@@ -1,9 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { pageScroller, watchScrolling } from '../../controllers/scrollers.js';
+import { BAR_REACH } from '../../core/measures.js';
 import { whileConnected } from '../../screen/connection.js';
-
-/** Content that starts this near the bar, in px, counts as under it: the most that a scaffold puts between the two. */
-const REACH = 24;
 
 /** Knows whether content has scrolled under an app bar. It goes by place, so any scroller counts, whoever made it. */
 export class ScrolledUnderController implements ReactiveController {
@@ -42,6 +40,6 @@ export class ScrolledUnderController implements ReactiveController {
 function isUnder(bar: DOMRect, scroller: Element): boolean {
   const box = scroller.getBoundingClientRect();
   if (box.left >= bar.right || box.right <= bar.left) return false;
-  if (scroller === pageScroller()) return bar.top < REACH;
-  return box.top < bar.bottom + REACH && box.bottom > bar.bottom;
+  if (scroller === pageScroller()) return bar.top < BAR_REACH;
+  return box.top < bar.bottom + BAR_REACH && box.bottom > bar.bottom;
 }

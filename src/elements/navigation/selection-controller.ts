@@ -14,6 +14,8 @@ export class SelectionController {
    * it is never written to the attribute, where a saved copy of the page would keep it.
    */
   #followed?: string;
+  /** The value that the user's last choice wrote, which is therefore not the page's. */
+  #written?: string;
 
   constructor(host: AdaptiveNavigation, destinations: () => NavDestination[]) {
     this.#host = host;
@@ -65,10 +67,11 @@ export class SelectionController {
   #select(destination: NavDestination): void {
     const host = this.#host;
     const oldValue = host.value;
-    const pageOwnsValue = ![undefined, this.#followed].includes(givenValue(host, 'value'));
+    const pageOwnsValue = ![undefined, this.#followed, this.#written].includes(givenValue(host, 'value'));
     const locationDecides = childLinkOf(destination) !== null || (linkOf(destination) !== undefined && !pageOwnsValue);
 
     host.value = locationDecides ? undefined : destination.value;
+    if (!pageOwnsValue) this.#written = givenValue(host, 'value');
     this.#followed = locationDecides ? destination.value : undefined;
     host.requestUpdate('value', oldValue, { reflect: !locationDecides });
   }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
-import { color, corner } from '../../styles/tokens.js';
+import { popoverSurface } from '../../styles/popover.styles.js';
+import { corner } from '../../styles/tokens.js';
 
 export const overflowStyles = css`
   #more-button {
@@ -11,20 +12,11 @@ export const overflowStyles = css`
   }
 
   .overflow[popover] {
+    ${popoverSurface};
     flex-direction: column;
     align-items: stretch;
     max-width: calc(100vw - 16px);
-    margin: 0;
-    padding: 8px;
-    border: 0;
     border-radius: ${corner('medium')};
-    /* Shows in forced colours. */
-    outline: 1px solid transparent;
-    color: inherit;
-    background: ${color('surface-container')};
-    box-shadow:
-      0 1px 2px rgb(0 0 0 / 30%),
-      0 2px 6px 2px rgb(0 0 0 / 15%);
   }
 
   .overflow[popover] ::slotted(*) {

@@ -3,6 +3,7 @@ import { AdoptedRules } from '../../controllers/adopted-rules.js';
 import { focusedElement, focusFirst } from '../../controllers/focus.js';
 import { StatesController } from '../../controllers/states-controller.js';
 import { TOUCH_TARGET } from '../../core/measures.js';
+import { POPOVER_MARGIN } from '../../core/measures.js';
 import { remeasure, watchSize } from '../../screen/size-observer.js';
 import { directionOf, isWithin } from '../../screen/tree.js';
 import { overflowStyles } from './top-app-bar-overflow.styles.js';
@@ -10,9 +11,6 @@ import type { TopAppBar } from './top-app-bar.js';
 
 /** What does its job when it is pressed. A field is to be typed in, and a button with a menu has more to show. */
 const ACTION = ':is(a[href], button, [role=button], [role=menuitem]):not([aria-haspopup], [aria-expanded])';
-
-/** Between the popover and the window's edge, in px. */
-const MARGIN = 8;
 
 /**
  * Puts an app bar's `overflow` actions behind its More button while they do not fit, until the signal aborts. The box
@@ -135,11 +133,11 @@ export class ActionOverflow implements ReactiveController {
     const { left, right, bottom } = this.#button.getBoundingClientRect();
     const { clientWidth } = document.documentElement;
     const fromEnd = directionOf(this.#host) === 'rtl' ? left : clientWidth - right;
-    const end = Math.max(0, Math.min(fromEnd, clientWidth - this.#actions.offsetWidth - MARGIN));
+    const end = Math.max(0, Math.min(fromEnd, clientWidth - this.#actions.offsetWidth - POPOVER_MARGIN));
     Object.assign(this.#actions.style, {
       insetBlock: `${bottom}px auto`,
       insetInline: `auto ${end}px`,
-      maxHeight: `calc(100dvh - ${bottom + MARGIN}px)`,
+      maxHeight: `calc(100dvh - ${bottom + POPOVER_MARGIN}px)`,
     });
   }
 

@@ -1,10 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { AdoptedRules } from '../../controllers/adopted-rules.js';
 import { GivingWay, type Bar, type PoseChange } from '../../controllers/giving-way/giving-way.js';
+import { keepRoom } from '../../controllers/giving-way/kept-room.js';
 import { pinnedBoxOf } from '../../controllers/giving-way/surroundings.js';
 import { move, plays } from '../../controllers/motion.js';
 import type { BarPose, BarRules } from '../../core/bar-pose.js';
-import { SOURCE, type ScreenInfo } from '../../core/screen-info.js';
+import { durationOn, type ScreenInfo } from '../../core/screen-info.js';
 import { byId } from '../../screen/tree.js';
 import { barLayer } from '../../styles/geometry.js';
 import type { AppBarSize, TopAppBar } from './top-app-bar.js';
@@ -51,7 +52,7 @@ export class AppBarScroll implements Bar, ReactiveController {
   }
 
   duration(): number {
-    return this.#options.screen()[SOURCE].settings.transitionDuration;
+    return durationOn(this.#options.screen());
   }
 
   measure(): BarRules {
@@ -94,9 +95,7 @@ export class AppBarScroll implements Bar, ReactiveController {
     // Important, since a page's reset of margins would win over the host's own.
     const declarations = `margin-bottom: ${margin}px !important; ${pose === 'away' ? AWAY : ''}`;
     this.#rules.set(pose === 'full' ? '' : `@media screen { :host { ${declarations} } }`);
-    if (!box) return;
-    box.style.marginBottom = kept > 0 ? `${kept}px` : '';
-    box.dispatchEvent(new Event('resize'));
+    if (box) keepRoom(box, kept);
   }
 
   /** The headline passes between the two rows. */

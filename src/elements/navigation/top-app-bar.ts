@@ -13,7 +13,7 @@ import { ScreenController } from '../../screen/screen-controller.js';
 import { byId } from '../../screen/tree.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
 import { panesContext, scaffoldContext } from '../contexts.js';
-import { renderIconButton, renderMenuButton } from '../controls/icon-button.js';
+import { feedback, renderIconButton, renderMenuButton } from '../controls/icon-button.js';
 import { iconButtonStyles } from '../controls/icon-button.styles.js';
 import { define } from '../define.js';
 import { input, resolveInput } from '../input.js';
@@ -151,7 +151,7 @@ export class TopAppBar extends LitElement {
         aria-label=${this.moreLabel}
         hidden
       >
-        <adaptive-ripple></adaptive-ripple><adaptive-focus-ring inward></adaptive-focus-ring>
+        ${feedback}
       </button>
       <div id="overflow" class="overflow" part="overflow"><slot name="overflow"></slot></div>
     `;

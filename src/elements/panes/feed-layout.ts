@@ -8,7 +8,7 @@ import { MIN_FEED_COLUMN } from '../../core/measures.js';
 import { integer, length } from '../../core/quantities.js';
 import { adaptive, findName, flag } from '../../core/readers.js';
 import { readOrWarn } from '../../core/refusal.js';
-import { SOURCE } from '../../core/screen-info.js';
+import { durationOn } from '../../core/screen-info.js';
 import { ScreenController } from '../../screen/screen-controller.js';
 import { SizeController } from '../../screen/size-controller.js';
 import { sharedStyles } from '../../styles/shared.styles.js';
@@ -94,7 +94,7 @@ export class FeedLayout extends LitElement {
   #staggerNewItems(): void {
     const items = [...this.children].filter((item) => !this.#entered.has(item));
     for (const item of items) this.#entered.add(item);
-    stagger(items, this.#screen.value[SOURCE].settings.transitionDuration);
+    stagger(items, durationOn(this.#screen.value));
   }
 
   #onItemsChange(): void {

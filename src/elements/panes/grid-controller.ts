@@ -10,7 +10,7 @@ import { SIDE_PANE_WIDTH } from '../../core/measures.js';
 import { areaOf, boxOrder, collapsedPane, columnsOf, paneGridStyle, type PanePlan } from '../../core/pane-grid.js';
 import { towardEnd, type Direction } from '../../core/screen-info.js';
 import { byId } from '../../screen/tree.js';
-import { DragHandle } from './drag-handle.js';
+import { HandleController } from './handle-controller.js';
 import type { PaneLayoutHost } from './pane-layout-host.js';
 import { SplitController } from './split-controller.js';
 
@@ -31,7 +31,7 @@ export interface GridRequest {
 
 /** The boxes of a layout's panes: where they are placed, and how they move. */
 export class GridController implements ReactiveController {
-  readonly handle: DragHandle;
+  readonly handle: HandleController;
 
   /** For the next render only: boxes that a swipe has set moving already, and that do not fade. */
   ownMotions?: ReadonlyMap<Element, Animation | undefined>;
@@ -49,7 +49,7 @@ export class GridController implements ReactiveController {
     this.#host = host;
     this.#slots = slots;
     this.#split = new SplitController(host);
-    this.handle = new DragHandle(host, this.#split);
+    this.handle = new HandleController(host, this.#split);
     new ScrollersController(host);
     host.addController(this);
   }

@@ -3,7 +3,7 @@ import { isModified } from '../../controllers/input-events.js';
 import { towardEnd } from '../../core/screen-info.js';
 import { isSameSplit, limitSplit, snap, splitAfterTap, stepSplit } from '../../core/split.js';
 import { directionOf } from '../../screen/tree.js';
-import type { DragHandle } from './drag-handle.js';
+import type { Divided } from './handle-controller.js';
 import { HandlePosition, type Division } from './handle-position.js';
 import type { PaneLayoutHost, SplitChangeDetail } from './pane-layout-host.js';
 import { SecondPress } from './second-press.js';
@@ -13,7 +13,7 @@ const RESET_KEYS = ['Delete', 'Backspace'];
 
 export interface HandleInputOptions {
   readonly host: PaneLayoutHost;
-  readonly handle: DragHandle;
+  readonly divided: () => Divided | undefined;
   readonly split: SplitController;
   /** Aborts when the handle goes. */
   readonly signal: AbortSignal;
@@ -33,9 +33,9 @@ export class HandleInput {
   /** Where Enter goes back to. */
   #beforeCollapse = 0.5;
 
-  constructor({ host, handle, split, signal }: HandleInputOptions) {
+  constructor({ host, divided, split, signal }: HandleInputOptions) {
     this.#host = host;
-    this.position = new HandlePosition(host, handle);
+    this.position = new HandlePosition(host, divided);
     this.#split = split;
     this.secondPress = new SecondPress(host, () => void this.#reset());
     // This code may have come after the layout was done.

@@ -1,6 +1,6 @@
 import { splitRange, type SplitRange } from '../../core/split-range.js';
 import { byId } from '../../screen/tree.js';
-import type { DragHandle } from './drag-handle.js';
+import type { Divided } from './handle-controller.js';
 import type { PaneLayoutHost } from './pane-layout-host.js';
 
 export interface Division {
@@ -13,15 +13,15 @@ export interface Division {
 /** Where the drag handle is, and where it can go. */
 export class HandlePosition {
   readonly #host: PaneLayoutHost;
-  readonly #handle: DragHandle;
+  readonly #divided: () => Divided | undefined;
 
-  constructor(host: PaneLayoutHost, handle: DragHandle) {
+  constructor(host: PaneLayoutHost, divided: () => Divided | undefined) {
     this.#host = host;
-    this.#handle = handle;
+    this.#divided = divided;
   }
 
   get isStacked(): boolean {
-    return this.#handle.divided?.stacked ?? false;
+    return this.#divided()?.stacked ?? false;
   }
 
   get anchors(): readonly number[] {
@@ -30,7 +30,7 @@ export class HandlePosition {
   }
 
   measure(): Division {
-    const { divided } = this.#handle;
+    const divided = this.#divided();
     const first = divided ? this.#sizeOf(divided.firstId) : 0;
     const room = divided ? first + this.#sizeOf(divided.secondId) : 0;
     const seen = room > 0 ? first / room : 0.5;

@@ -1,5 +1,6 @@
 import { css, html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { AdoptedRules } from '../../controllers/adopted-rules.js';
+import { keepFocus } from '../../controllers/input-events.js';
 import { TOUCH_TARGET } from '../../core/measures.js';
 
 /** The usual setting of Windows and macOS. */
@@ -75,9 +76,4 @@ export class SecondPress {
   readonly #onPointerDown = ({ button }: PointerEvent): void => {
     if (button === 0) this.#onSecondPress();
   };
-}
-
-/** Focus stays on the handle, and no word is selected. */
-function keepFocus(event: MouseEvent): void {
-  event.preventDefault();
 }

@@ -5,7 +5,7 @@ import { settled } from '../../controllers/settled.js';
 import { isAtStartEdge, watchSwipes, type Swipe, type SwipeOptions } from '../../controllers/swipes.js';
 import { restingStop, SIDEWAYS } from '../../core/drag.js';
 import { columnsOf, type PanePlan } from '../../core/pane-grid.js';
-import { SOURCE, towardEnd } from '../../core/screen-info.js';
+import { durationOn, towardEnd } from '../../core/screen-info.js';
 import { byId, isWithin, pathOf } from '../../screen/tree.js';
 import type { PaneLayoutHost } from './pane-layout-host.js';
 import { PaneSlide } from './pane-slide.js';
@@ -150,7 +150,7 @@ export class SwipeBack implements ReactiveController {
       gap,
       pageJump: scroll.jumpTo(this.#behind),
       dir: screen.dir,
-      duration: screen[SOURCE].settings.transitionDuration,
+      duration: durationOn(screen),
     });
   }
 

@@ -21,7 +21,8 @@ import { renderSheetHeader } from '../controls/sheet-header.js';
 import { sheetHeaderStyles } from '../controls/sheet-header.styles.js';
 import { define } from '../define.js';
 import { input, resolveInput } from '../input.js';
-import { ArrivalController } from './arrival-controller.js';
+import type { OpenChangeDetail } from '../open-change.js';
+import { OpenedClosedController } from './opened-closed-controller.js';
 import { CommandsController } from './commands-controller.js';
 import { DetentsController } from './detents-controller.js';
 import { detentStyles } from './detents.styles.js';
@@ -32,10 +33,6 @@ import { surfaceStyles } from './surface-element.styles.js';
 
 const MODES = ['standard', 'modal'] as const;
 export type SheetMode = (typeof MODES)[number];
-
-export interface OpenChangeDetail {
-  open: boolean;
-}
 
 /**
  * A surface at the side or bottom, beside the content where there is room and over it where there is not. A
@@ -122,7 +119,7 @@ export class SideSheet extends SurfaceElement {
   constructor() {
     super();
     new FocusController(this, () => [this.#sheet.dialog, this.#opener]);
-    new ArrivalController(this, this.#sheet);
+    new OpenedClosedController(this, this.#sheet);
     new CommandsController(this, {
       '--show': () => this.show(),
       '--close': () => this.close(),

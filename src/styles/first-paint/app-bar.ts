@@ -3,57 +3,53 @@ import * as geometry from '../geometry.js';
 import { largeTopBarHeight, mediumTopBarHeight, topBarHeight } from '../sizes.js';
 import { font } from '../tokens.js';
 import type { Queries } from './queries.js';
+import { flagged } from './selectors.js';
 
-interface TallBar {
-  readonly height: CSSResult;
-  readonly headline: CSSResult;
-  /** Under the headline, without a subtitle and with one. */
-  readonly padding: [string, string];
-}
+const SUBTITLED = unsafeCSS("[subtitle]:not([subtitle=''])");
+
+/** A bar that has a size at every width, or on a phone alone. A selector can read no other adaptive value. */
+const always = (size: string): CSSResult => unsafeCSS(`[size='${size}' i]`);
+const whenCompact = (size: string): CSSResult => unsafeCSS(`[size*='compact=${size}' i]`);
 
 /** The second row is padding, which the headline is placed in. The subtitle has its room, and comes with the script. */
-function tall(size: string, { height, headline, padding }: TallBar, queries: Queries): CSSResult {
-  const declarations = css`
-    --_under: ${unsafeCSS(padding[0])};
-    position: relative;
-    box-sizing: content-box;
-    padding-bottom: max(${height} - ${topBarHeight}, 2rem + var(--_under));
-    &[subtitle]:not([subtitle='']) {
-      --_under: ${unsafeCSS(padding[1])};
-    }
-    &::before {
-      content: '';
-    }
-    &::after,
-    > :not([slot]) {
-      ${geometry.headline};
-      position: absolute;
-      inset: auto 4px var(--_under);
-      font: ${headline};
-      content: attr(headline);
-    }
-  `;
-  return css`
-    &[size='${unsafeCSS(size)}' i] {
-      ${declarations}
-    }
-    &[size*='compact=${unsafeCSS(size)}' i] {
-      ${queries.where(({ sizeClass }) => sizeClass === 'compact', declarations)}
-    }
-  `;
-}
+const tall = css`
+  position: relative;
+  box-sizing: content-box;
+  padding-bottom: max(var(--_tall-height) - ${topBarHeight}, 2rem + var(--_under));
+  &::before {
+    content: '';
+  }
+  &::after,
+  > :not([slot]) {
+    ${geometry.headline};
+    position: absolute;
+    inset: auto 4px var(--_under);
+    font: var(--_tall-font);
+    content: attr(headline);
+  }
+`;
 
-const MEDIUM: TallBar = {
-  height: mediumTopBarHeight,
-  headline: font('headline-small'),
-  padding: ['16px', 'calc(20px + 1.25rem)'],
-};
-
-const LARGE: TallBar = {
-  height: largeTopBarHeight,
-  headline: font('headline-medium'),
-  padding: ['20px', 'calc(20px + 1.5rem)'],
-};
+const tallBars = (queries: Queries): CSSResult => css`
+  --_tall-height: ${mediumTopBarHeight};
+  --_tall-font: ${font('headline-small')};
+  --_under: 16px;
+  --_subtitle: 1.25rem;
+  &${always('large')}, &${whenCompact('large')} {
+    --_tall-height: ${largeTopBarHeight};
+    --_tall-font: ${font('headline-medium')};
+    --_under: 20px;
+    --_subtitle: 1.5rem;
+  }
+  &${SUBTITLED} {
+    --_under: calc(20px + var(--_subtitle));
+  }
+  &${always('medium')}, &${always('large')} {
+    ${tall}
+  }
+  &${whenCompact('medium')}, &${whenCompact('large')} {
+    ${queries.where(({ sizeClass }) => sizeClass === 'compact', tall)}
+  }
+`;
 
 export const appBar = (queries: Queries): CSSResult => css`
   top-app-bar:not(:defined) {
@@ -62,10 +58,10 @@ export const appBar = (queries: Queries): CSSResult => css`
       ${geometry.headline};
       content: attr(headline);
     }
-    &[subtitle]:not([subtitle=''])::before {
+    &${SUBTITLED}::before {
       padding-bottom: 1rem;
     }
-    &[centered]::before {
+    &${flagged('centered')}::before {
       text-align: center;
     }
     > [slot='leading'] {
@@ -74,7 +70,6 @@ export const appBar = (queries: Queries): CSSResult => css`
     > [slot='overflow'] {
       order: 1;
     }
-    ${tall('medium', MEDIUM, queries)}
-    ${tall('large', LARGE, queries)}
+    ${tallBars(queries)}
   }
 `;

@@ -33,7 +33,7 @@ const FIRST: Body = {
   share: 'var(--_ratio)',
   beside: 'margin-inline-end: calc(var(--_margin) + var(--_other, 0px))',
   stacked: '',
-  stackedOnAPage: 'grid-row-end: limit; margin-bottom: var(--_toward, var(--_padding))',
+  stackedOnAPage: 'grid-row-end: calc(var(--_body-end) + 1); margin-bottom: var(--_toward, var(--_padding))',
 };
 
 const SECOND: Body = {
@@ -64,12 +64,12 @@ export function bodies(queries: Queries): CSSResult {
     --_width: 100%;
     --_height: 100%;
     --_between: initial;
-    grid-template-rows: auto auto ${unsafeCSS(stackedTracks)} [limit] auto auto;
-    &:has(> [slot='secondary-body']) {
+    grid-template-rows: auto auto ${unsafeCSS(stackedTracks)} auto auto;
+    &:has(> [slot='secondary-body']:not([hidden])) {
       --_between: ${gap};
     }
     > ${BODY} {
-      @container ${inside('lone-body')} {
+      @container ${inside('alone')} {
         ${place(FIRST, queries)}
       }
     }

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { FAB_MARGIN } from '../../core/measures.js';
+import { FAB_MARGIN, FAB_SIZE } from '../../core/measures.js';
 import * as geometry from '../geometry.js';
 import { OWN_MENU_HEIGHT } from './menu-button.js';
 import { not, stands, standsWide, type Queries } from './queries.js';
@@ -45,10 +45,8 @@ export const fabsAndSnackbar = (queries: Queries): CSSResult => css`
     z-index: ${geometry.barLayer};
     grid-area: 2 / 2 / 5 / 4;
     place-self: end center;
-    margin-block: ${FAB_MARGIN}px;
+    margin-block: ${FAB_MARGIN}px
+      calc(${FAB_MARGIN}px + var(--_has-fab) * (1 - var(--_stands)) * ${FAB_SIZE + FAB_MARGIN}px);
     margin-inline: var(--_start-margin) var(--_margin);
-    &:is(${beside('fab')}, ${beside('extended-fab')}) {
-      margin-bottom: calc(${FAB_MARGIN}px + (1 - var(--_stands)) * ${geometry.FAB_SIZE + FAB_MARGIN}px);
-    }
   }
 `;

@@ -5,20 +5,19 @@
  * document's body is the `shell`.
  */
 import { css, type CSSResult } from 'lit';
-import { SHEET_WIDTH } from '../../core/measures.js';
-import { barLayer, FAB_SIZE } from '../geometry.js';
+import { FAB_SIZE, SHEET_WIDTH } from '../../core/measures.js';
+import { barLayer } from '../geometry.js';
 import { topBarHeight } from '../sizes.js';
 import { isStacked, TAKEN_BY_OTHER } from './bodies.js';
 import { OWN_MENU_HEIGHT } from './menu-button.js';
 import { hasBar, hasRoomForSheet, not, stands, type Queries } from './queries.js';
-import { inside, SECOND_BODY_CHILD } from './selectors.js';
+import { flagged, inside, SECOND_BODY_CHILD } from './selectors.js';
 
 const asTheBodysBox = (queries: Queries): CSSResult => css`
-  container-name: flowing-body;
+  container-name: flow;
   anchor-name: --_shell;
   anchor-scope: all;
   --_top: calc((1 - var(--_stands)) * ${OWN_MENU_HEIGHT});
-  --_fab: 0px;
   --_sheet: 0px;
   --_width: (100vw - var(--_column) - var(--_sheet));
   --_start: calc(var(--_column) + var(--_start-margin));
@@ -32,10 +31,7 @@ const asTheBodysBox = (queries: Queries): CSSResult => css`
   &:has(> [slot='top-navigation']) {
     --_top: ${topBarHeight};
   }
-  &:has(> [slot='fab'], > [slot='extended-fab']) {
-    --_fab: calc(var(--_padding) + ${FAB_SIZE}px);
-  }
-  &:has(> side-sheet[open]) {
+  &:has(> side-sheet${flagged('open')}) {
     ${queries.where(hasRoomForSheet, `--_sheet: ${SHEET_WIDTH}px`)}
   }
   &[scrolling='page'] {
@@ -90,7 +86,7 @@ const otherRegions = (queries: Queries): CSSResult => css`
   }
   > [slot='primary-navigation'] {
     ${queries.where(hasBar, `z-index: ${barLayer}; bottom: 0; align-self: end`)}
-    ${queries.where(stands, `justify-self: start; margin-top: calc(var(--_fab) + ${OWN_MENU_HEIGHT})`)}
+    ${queries.where(stands, `justify-self: start; margin-top: calc(var(--_has-fab) * (var(--_padding) + ${FAB_SIZE}px) + ${OWN_MENU_HEIGHT})`)}
   }
   > [slot='secondary-navigation'] {
     justify-self: end;
@@ -114,7 +110,7 @@ export const flowingBody = (queries: Queries): CSSResult => css`
           ${asTheBodysBox(queries)}
         }
       }
-      @container ${inside('flowing-body')} {
+      @container ${inside('flow')} {
         ${otherRegions(queries)}
       }
     }

@@ -2,7 +2,8 @@
 import { css, type CSSResult } from 'lit';
 import { TOUCH_TARGET } from '../../core/measures.js';
 import { railWidth } from '../sizes.js';
-import { stands, type Queries } from './queries.js';
+import type { Queries } from './queries.js';
+import { APP_BAR_AT_THE_TOP } from './selectors.js';
 
 /** Of the scaffold's own button with its margins. It has none if an app bar carries one. */
 export const OWN_MENU_HEIGHT = css`var(--_has-menu) * var(--_lacks-app-bar) * ${TOUCH_TARGET + 16}px`;
@@ -11,8 +12,7 @@ const OWN_MENU_WIDTH = `var(--_has-menu) * var(--_lacks-app-bar) * ${TOUCH_TARGE
 const IN_AN_APP_BAR = css`(${TOUCH_TARGET - 8}px + var(--_stands) * (${railWidth} - 56px) / 2)`;
 
 export const menuButton = (queries: Queries): CSSResult => css`
-  > top-app-bar[slot='top-navigation'],
-  > [slot='top-navigation'] top-app-bar {
+  ${APP_BAR_AT_THE_TOP} {
     padding-inline-start: calc(4px + var(--_has-menu) * ${IN_AN_APP_BAR});
   }
   > [slot='top-navigation'] {
@@ -20,8 +20,8 @@ export const menuButton = (queries: Queries): CSSResult => css`
   }
   &::before {
     content: '';
-    grid-area: 1 / 1;
+    /* Beside the top, or at the head of a standing navigation. */
+    grid-area: calc(1 + var(--_stands)) / 1;
     height: calc(${OWN_MENU_HEIGHT});
-    ${queries.where(stands, 'grid-row: 2')}
   }
 `;

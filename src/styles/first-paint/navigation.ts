@@ -1,15 +1,17 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import { GROUP_INDENT, MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
+import { GROUP_INDENT } from '../../core/measures.js';
+import { MAX_BAR_DESTINATIONS } from '../../core/navigation-mode.js';
 import * as geometry from '../geometry.js';
 import { color } from '../tokens.js';
-import { hasBar, not, stands, standsWide, type Queries } from './queries.js';
-import { nthItem } from './selectors.js';
+import { hasBar, standsWide, type Queries } from './queries.js';
+import { flagged, nthItem } from './selectors.js';
 
 const ITEM = unsafeCSS('nav-destination, nav-group');
-const IS_FOLLOWED = unsafeCSS(`:has(~ :is(${ITEM}))`);
+const IS_FOLLOWED = unsafeCSS(`:has(~ :is(${ITEM}):not([hidden]))`);
 
 const asBar = css`
   ${geometry.navigationBar};
+  padding: 0;
   :not(${ITEM}, :is(${ITEM}) *) {
     display: contents;
     visibility: hidden;
@@ -25,8 +27,7 @@ const asBar = css`
   }
 `;
 
-const asColumn = css`
-  padding-block: var(--adaptive-padding);
+const headerAndFooter = css`
   > [slot='header'],
   > [slot='footer'] {
     position: sticky;
@@ -41,20 +42,28 @@ const asColumn = css`
   > [slot='footer'] {
     bottom: 0;
     order: 1;
-    &:not([slot='footer'] ~ [slot]) {
-      margin-top: auto;
+    margin-top: auto;
+    ~ [slot='footer'] {
+      margin-top: 0;
     }
   }
+`;
+
+const asWideColumn = css`
+  --_heading-align: initial;
+  --_heading-indent: initial;
+  padding-inline: 12px;
 `;
 
 const column = (queries: Queries): CSSResult => css`
   adaptive-navigation:not(:defined) {
     ${geometry.navigationColumn};
     box-sizing: border-box;
+    padding-block: var(--adaptive-padding);
+    ${headerAndFooter}
     ${queries.where(hasBar, asBar)}
-    ${queries.where(stands, asColumn)}
-    ${queries.where(not(standsWide), geometry.railHeadings)}
-    ${queries.where(standsWide, 'padding-inline: 12px')}
+    ${geometry.railHeadings};
+    ${queries.where(standsWide, asWideColumn)}
     :where(h1, h2, h3, h4, h5, h6) {
       ${geometry.navigationHeading};
     }
@@ -66,7 +75,7 @@ const column = (queries: Queries): CSSResult => css`
 
 const iconOnly = css`
   /* No selector can see whether there is text, but an item with none needs this attribute. */
-  &[aria-label] {
+  &:where([aria-label]) {
     ${geometry.iconOnlyDestination};
   }
 `;
@@ -81,14 +90,11 @@ const items = (queries: Queries): CSSResult => css`
     visibility: visible;
     fill: currentColor;
     ${queries.where(hasBar, geometry.barDestination)}
-    ${queries.where(not(standsWide), iconOnly)}
+    ${iconOnly}
     ${queries.where(standsWide, geometry.inlineDestination)}
     /* Keeps the icon's cell. */
     &:not(:has(> [slot='icon']))::before {
       content: '';
-    }
-    &[hidden] {
-      display: none;
     }
     > [slot='selected-icon'] {
       display: none;
@@ -111,8 +117,6 @@ const items = (queries: Queries): CSSResult => css`
   }
 `;
 
-const CONTENT = unsafeCSS(`:is(${ITEM}, h1, h2, h3, h4, h5, h6, hr, div, a, p, ul)`);
-
 /** The group's own row, with its destinations below. They reach back over the padding of that row. */
 const disclosed = css`
   &::after {
@@ -120,7 +124,7 @@ const disclosed = css`
     align-items: center;
     min-height: inherit;
   }
-  > ${CONTENT}:not([slot], [hidden]) {
+  > :not([slot]) {
     display: grid;
     grid-column: 1 / -1;
     justify-self: stretch;
@@ -134,12 +138,12 @@ const groups = (queries: Queries): CSSResult => css`
     &::after {
       content: attr(label);
     }
-    > ${CONTENT}:not([slot]) {
+    > :not([slot]) {
       display: none;
       grid-row: auto;
     }
     @media (scripting: enabled) {
-      &:is([open], :has([aria-current='page'], [aria-current='true'])) {
+      &:is(${flagged('open')}, :has(${flagged('aria-current')})) {
         ${queries.where(standsWide, disclosed)}
       }
     }
@@ -153,7 +157,7 @@ const groups = (queries: Queries): CSSResult => css`
       > [slot='icon'] {
         display: none;
       }
-      > nav-destination:not([slot], [hidden]) {
+      > nav-destination:not([slot]) {
         display: grid;
         grid-row: 1;
       }

@@ -1,7 +1,6 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import * as measures from '../../core/measures.js';
 import { SCALES } from '../../core/scales.js';
-import { GREATEST_SHARE } from '../../core/split-range.js';
 import * as geometry from '../geometry.js';
 import { not, type Queries, type Test } from './queries.js';
 import { beside } from './selectors.js';
@@ -19,8 +18,7 @@ function lengthOf(attribute: string, fallback: string): CSSResult {
 }
 
 function withinLimits(width: CSSResult): CSSResult {
-  const least = css`min(${lengthOf('min-pane-width', '0px')}, (100% - ${geometry.gap}) * ${GREATEST_SHARE})`;
-  return css`clamp(${least}, ${width}, ${lengthOf('max-pane-width', '100%')})`;
+  return css`clamp(${lengthOf('min-pane-width', '0px')}, ${width}, ${lengthOf('max-pane-width', '100%')})`;
 }
 
 const hasTwoPanes: Test = ({ paneColumns }) => paneColumns > 1;
@@ -84,11 +82,11 @@ export const panes = (queries: Queries): CSSResult => css`
     ${queries.where(not(hasThreePanes), 'display: none')}
   }
 
-  two-pane-layout:is([pane-width], [min-pane-width], [max-pane-width]):not(:defined) > [slot]:first-child {
-    ${queries.where(hasTwoPanes, `flex: 0 0 ${withinLimits(css`min(${lengthOf('pane-width', '50%')}, ${HALF})`)}`)}
+  two-pane-layout:not(:defined) > [slot]:first-child:has(~ [slot]) {
+    ${queries.where(hasTwoPanes, `flex: 0 0 ${withinLimits(css`min(${lengthOf('pane-width', '100%')}, ${HALF})`)}`)}
   }
 
-  two-pane-layout:not(:defined) > [slot]:nth-child(2) {
+  two-pane-layout:not(:defined) > [slot] + [slot] {
     ${queries.where(not(hasTwoPanes), 'display: none')}
     ~ [slot] {
       display: none;

@@ -1,6 +1,7 @@
 /** Turns "where the navigation is a bar" into the queries that hold there. */
 import { unsafeCSS, type CSSResult } from 'lit';
-import { spansWhere, type Band, type Span, type WindowKind } from '../../core/bands.js';
+import { spansWhere, type Band, type WindowKind } from '../../core/bands.js';
+import type { Span } from '../../core/conditions.js';
 import { fitsTwoPanes } from '../../core/measures.js';
 import { isStanding, isWide } from '../../core/navigation-mode.js';
 
@@ -91,7 +92,8 @@ export class Queries {
 
   /** Declarations that depend on the band, each where it applies. */
   each(declarationsOf: (band: Band) => string): CSSResult {
-    const variants = [...new Set(this.bands.map(declarationsOf))].filter(Boolean);
+    const variants = [...new Set(this.bands.map(declarationsOf))];
+    if (variants.length === 1) return unsafeCSS(`${variants[0]};`);
     return unsafeCSS(variants.map((text) => this.where((band) => declarationsOf(band) === text, text)).join(''));
   }
 }

@@ -8,12 +8,13 @@ export const regions = css`
     box-sizing: border-box;
     height: 100%;
     /* Top, FAB, two for the bodies, bottom, bar. */
-    grid-template-rows: auto auto minmax(0, 1fr) minmax(0, 1fr) [limit] auto auto;
-    grid-template-columns: auto minmax(0, 1fr) minmax(0, 1fr) [limit] auto;
+    grid-template-rows: auto auto minmax(0, 1fr) minmax(0, 1fr) auto auto;
+    grid-template-columns: auto minmax(0, 1fr) minmax(0, 1fr) auto;
 
-    /* The body ends at the lines named limit, unless an area of that name ends it half way. */
-    &:has(> [slot='secondary-body']) {
-      grid-template-areas: '. .' '. .' '. limit';
+    /* The line at which the body ends: half way, if it shares its room. */
+    --_body-end: 4;
+    &:has(> [slot='secondary-body']:not([hidden])) {
+      --_body-end: 3;
     }
     > [slot='top-navigation'] {
       grid-area: 1 / 1 / 1 / 5;
@@ -39,7 +40,7 @@ export const regions = css`
   }
 
   adaptive-layout:not(:defined) > ${BODY} {
-    grid-area: 2 / 2 / 5 / limit;
+    grid-area: 2 / 2 / 5 / var(--_body-end);
     overflow: auto;
   }
 `;

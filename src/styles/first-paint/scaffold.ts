@@ -26,7 +26,7 @@ export const scaffold = (queries: Queries): CSSResult => css`
   adaptive-scaffold:not(:defined) {
     ${geometry.fillWindow};
     /* The second name tells the body that it is alone, which no selector may: see beside(). */
-    container: shell lone-body / inline-size;
+    container: shell alone / inline-size;
     padding: ${geometry.safeArea};
     ${variables(queries)}
 

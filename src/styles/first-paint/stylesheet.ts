@@ -3,7 +3,8 @@
  * measures and declarations are the elements' own; only the selectors differ, since there are no shadow roots yet.
  */
 import { css } from 'lit';
-import { readSettings, windowKinds, type ScaffoldSettings } from '../../core/bands.js';
+import { windowKinds } from '../../core/bands.js';
+import { readSettings, type ScaffoldSettings } from '../../core/scaffold-settings.js';
 import { appBar } from './app-bar.js';
 import { flowingBody } from './flowing-body.js';
 import { navigation } from './navigation.js';
@@ -20,6 +21,11 @@ const conditions = css`
 
   slot-layout:not(:defined) > [slot] {
     display: none;
+  }
+
+  /* Any display above would outweigh the browser's own rule. */
+  [hidden='']:not(:defined) {
+    display: none !important;
   }
 `;
 
@@ -40,6 +46,6 @@ function compact(rules: string): string {
  */
 export function firstPaintStyles(settings: ScaffoldSettings = {}): string {
   const queries = new Queries(windowKinds(readSettings(settings)));
-  const parts = [scaffold, flowingBody, surfaces, panes, appBar, navigation].map((part) => part(queries));
+  const parts = [scaffold, flowingBody, panes, surfaces, navigation, appBar].map((part) => part(queries));
   return compact([regions, ...parts, conditions].join(''));
 }

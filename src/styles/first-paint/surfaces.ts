@@ -2,6 +2,7 @@ import { css, type CSSResult } from 'lit';
 import * as measures from '../../core/measures.js';
 import { color, corner } from '../tokens.js';
 import { hasRoomForSheet, type Queries } from './queries.js';
+import { flagged } from './selectors.js';
 
 /**
  * Nothing below `expanded`, and plenty from there. A query would never hold for a sheet with no scaffold around it,
@@ -26,7 +27,7 @@ export const surfaces = (queries: Queries): CSSResult => css`
     max-height: var(--_room);
     /* Where the body flows, the nearest container is only as wide as the body. */
     ${queries.where(hasRoomForSheet, '--_room: 100vmax')}
-    &:not([open]) {
+    &:not(${flagged('open')}) {
       display: none;
     }
   }

@@ -9,18 +9,22 @@ import { BY_SIZE_CLASS } from '../../core/measures.js';
 import { isStanding } from '../../core/navigation-mode.js';
 import { barHeight, widthOf } from '../sizes.js';
 import type { Queries } from './queries.js';
-import { ITEM_TOO_MANY_FOR_A_BAR } from './selectors.js';
+import { APP_BAR_AT_THE_TOP, flagged, ITEM_TOO_MANY_FOR_A_BAR } from './selectors.js';
 
 const factsOfTheChildren = css`
   --_has-navigation: 0;
   --_is-collapsible: 0;
   --_is-crowded: 0;
   --_lacks-app-bar: 1;
+  --_has-fab: 0;
+  &:has(> [slot='fab'], > [slot='extended-fab']) {
+    --_has-fab: 1;
+  }
   &:has(> [slot='primary-navigation']) {
     --_has-navigation: 1;
-    &[collapsible] {
-      --_is-collapsible: 1;
-    }
+  }
+  &${flagged('collapsible')} {
+    --_is-collapsible: var(--_has-navigation);
   }
   &:has(
     > [slot='primary-navigation']:not(adaptive-navigation),
@@ -28,7 +32,7 @@ const factsOfTheChildren = css`
   ) {
     --_is-crowded: 1;
   }
-  &:has(> top-app-bar[slot='top-navigation'], > [slot='top-navigation'] top-app-bar) {
+  &:has(${APP_BAR_AT_THE_TOP}) {
     --_lacks-app-bar: 0;
   }
 `;
@@ -62,9 +66,9 @@ export const variables = (queries: Queries): CSSResult => css`
     --_has-menu: var(--_is-collapsible);
     /* A standing navigation takes the place of the margin on its side. */
     --_start-margin: calc((1 - var(--_stands)) * var(--_margin));
+    ${queries.each(({ bodyRatio }) => `--_ratio: ${bodyRatio}`)}
     ${queries.each(spacing)}
     ${queries.each(navigation)}
-    ${queries.each(({ bodyRatio }) => `--_ratio: ${bodyRatio}`)}
   }
   > * {
     --adaptive-padding: var(--_padding);

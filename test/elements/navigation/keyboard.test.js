@@ -3,6 +3,7 @@ import { press } from '../../harness/browser.js';
 import { mount, settle, unmount } from '../../harness/page.js';
 import { destinations } from '../../harness/sample-page.js';
 import { focusName } from '../../harness/shell.js';
+import { change } from '../../harness/user.js';
 
 afterEach(unmount);
 
@@ -83,6 +84,14 @@ describe('keys in <adaptive-navigation>', () => {
 });
 
 describe('focus in <adaptive-navigation>', () => {
+  it('starts at the first destination of the page, though that was added last', async () => {
+    const { element } = await navigation('<nav-destination>Sent</nav-destination>');
+    await change(() => element.insertAdjacentHTML('afterbegin', '<nav-destination id="first">Inbox</nav-destination>'));
+    element.value = 'none of them';
+    await change(() => element.focus());
+    expect(document.activeElement.id).to.equal('first');
+  });
+
   it('stays on a destination that is given an href', async () => {
     const { $ } = await navigation(destinations());
     $('#sent').focus();

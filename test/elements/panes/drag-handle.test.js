@@ -14,9 +14,6 @@ import {
   pressAndSettle,
   tabStops,
 } from '../../harness/user.js';
-import { loadHandleCode } from './handle-code.js';
-
-before(loadHandleCode);
 
 /** The two panes share 1,000 px, so a share reads as a width. */
 async function resizable(attributes = '', options = {}, page = listDetail) {

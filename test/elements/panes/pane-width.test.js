@@ -3,9 +3,6 @@ import { click, mouseDown, mouseMove, mouseUp } from '../../harness/browser.js';
 import { animations, isVisible, part, record, rect, settle, unmount, warningsOf } from '../../harness/page.js';
 import { listDetail, pane, supportingPane, twoPane } from '../../harness/pane-pages.js';
 import { assign, canPress, centre, clickOn, expectBox, focusName, pressAndSettle } from '../../harness/user.js';
-import { loadHandleCode } from './handle-code.js';
-
-before(loadHandleCode);
 
 afterEach(unmount);
 

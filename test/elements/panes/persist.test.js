@@ -3,9 +3,6 @@ import { mouseDown, mouseMove, mouseUp } from '../../harness/browser.js';
 import { animations, mount, painted, part, record, rect, settle, unmount, warningsOf } from '../../harness/page.js';
 import { listDetail, pane, supportingPane, twoPane } from '../../harness/pane-pages.js';
 import { assign, centre, change, expectBox, pressAndSettle } from '../../harness/user.js';
-import { loadHandleCode } from './handle-code.js';
-
-before(loadHandleCode);
 
 const KEY = 'adaptive-scaffold:mail';
 const NAVIGATION = `<adaptive-navigation slot="primary-navigation"><nav-destination>Inbox</nav-destination></adaptive-navigation>`;

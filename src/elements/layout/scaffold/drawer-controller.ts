@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { FirstUse } from '../../../controllers/first-use.js';
-import { overlays } from '../../../controllers/history-travel.js';
+import { watchLeaving } from '../../../controllers/leaving.js';
 import { isFollowingLink } from '../../../controllers/link-clicks.js';
-import { watchLocation } from '../../../controllers/location.js';
 import { SheetController, sheetGestures } from '../../../controllers/sheet-controller.js';
 import { SwitchController } from '../../../controllers/switch-controller.js';
 import { isWide, type NavigationMode } from '../../../core/navigation-mode.js';
@@ -38,7 +37,10 @@ export class DrawerController {
       initialFocus: navigations,
       usesHistory: () => host.browserHistory,
     });
-    new SwitchController(host, { isWanted: () => host.drawerOpen, start: (signal) => this.#closeOnLeaving(signal) });
+    new SwitchController(host, {
+      isWanted: () => host.drawerOpen,
+      start: (signal) => watchLeaving(this.close, { signal, usesHistory: () => host.browserHistory }),
+    });
     new SwitchController(host, {
       isWanted: () => host.swipeOpen && this.#canOpen,
       start: (signal) => this.#openOnSwipe(signal),
@@ -75,23 +77,11 @@ export class DrawerController {
     return this.#sheet.render({ part: 'drawer', label: this.#host.menuLabel }, this.hasNavigation ? slot : nothing);
   }
 
-  /** A page may add an entry of its own for the open drawer, so a change of the state alone is no leaving. */
-  #closeOnLeaving(signal: AbortSignal): void {
-    const { href } = location;
-    watchLocation(({ type }) => {
-      // Where sheets have entries, those say which of them a step back closes.
-      const { entries } = overlays;
-      const isLeftToEntries = entries !== undefined && (this.#host.browserHistory || entries.isGoingBack);
-      if ((type === 'popstate' && !isLeftToEntries) || location.href !== href) this.close();
-    }, signal);
-  }
-
   #openOnSwipe(signal: AbortSignal): void {
     void sheetGestures.load();
     drawerSwipe.whenLoaded(signal, ({ watchDrawerSwipes }) => watchDrawerSwipes(this.#host, this.#sheet, signal));
   }
 
-  /** A router takes the click of its links, so one that was cancelled counts too. */
   readonly #onClick = (event: MouseEvent): void => {
     if (isFollowingLink(event)) this.close();
   };

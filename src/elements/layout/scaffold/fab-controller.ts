@@ -2,11 +2,10 @@ import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import type { FocusCandidate } from '../../../controllers/focus.js';
 import type { SlotsController } from '../../../controllers/slots-controller.js';
 import type { Size } from '../../../core/box.js';
-import { FAB_MARGIN } from '../../../core/measures.js';
+import { FAB_MARGIN, FAB_SIZE } from '../../../core/measures.js';
 import { isStanding, isWide, type NavigationMode } from '../../../core/navigation-mode.js';
 import { SizeController } from '../../../screen/size-controller.js';
 import { byId, isWithin } from '../../../screen/tree.js';
-import { FAB_SIZE } from '../../../styles/geometry.js';
 
 /** Which of its FABs a scaffold shows, whether that floats, and how the snackbar keeps clear of it. */
 export class FabController {

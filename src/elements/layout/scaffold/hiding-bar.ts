@@ -1,6 +1,6 @@
 import { AdoptedRules } from '../../../controllers/adopted-rules.js';
 import { GivingWay, type PoseChange } from '../../../controllers/giving-way/giving-way.js';
-import { SOURCE } from '../../../core/screen-info.js';
+import { durationOn } from '../../../core/screen-info.js';
 import { byId } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
 
@@ -15,7 +15,7 @@ export function hideBarOnScroll(scaffold: AdaptiveScaffold, signal: AbortSignal)
     {
       element,
       edge: 'bottom',
-      duration: () => scaffold.screen[SOURCE].settings.transitionDuration,
+      duration: () => durationOn(scaffold.screen),
       measure: () => ({ height: height(), shrinksBy: 0, hides: true }),
       show: ({ to }: PoseChange) => rules.set(to === 'away' ? awayRules(height()) : ''),
     },

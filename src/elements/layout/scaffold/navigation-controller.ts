@@ -4,7 +4,7 @@ import { MembersController } from '../../../controllers/members-controller.js';
 import { modalWithin } from '../../../controllers/modals.js';
 import type { MotionController } from '../../../controllers/motion-controller.js';
 import type { SlotsController } from '../../../controllers/slots-controller.js';
-import { defaultNavigation, isStanding, isWide, NAVIGATION_MODES } from '../../../core/navigation-mode.js';
+import { collapse, defaultNavigation, isStanding, isWide, NAVIGATION_MODES } from '../../../core/navigation-mode.js';
 import type { NavigationMode } from '../../../core/navigation-mode.js';
 import { keyword } from '../../../core/readers.js';
 import { byId, isWithin, slotWithin } from '../../../screen/tree.js';
@@ -51,8 +51,8 @@ export class NavigationController implements ReactiveController {
   decideMode(): NavigationMode {
     // A scaffold that has been removed has lost its members, and would decide by their absence.
     if (this.#host.hasUpdated && !this.#host.isConnected) return this.mode;
-    const mode = this.#uncollapsedMode();
-    if (this.#host.collapsed && isWide(mode)) return 'rail';
+    const uncollapsed = this.#uncollapsedMode();
+    const mode = this.#host.collapsed ? collapse(uncollapsed) : uncollapsed;
     return !isStanding(mode) && this.#dialogInNavigation() ? 'rail' : mode;
   }
 

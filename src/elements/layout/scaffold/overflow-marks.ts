@@ -1,6 +1,6 @@
 import { AdoptedRules } from '../../../controllers/adopted-rules.js';
 import { FrameTask } from '../../../controllers/frame-task.js';
-import { overflowsDown, pageScroller, viewsWithin } from '../../../controllers/scrollers.js';
+import { contentOf, overflowsDown, pageScroller, viewsWithin } from '../../../controllers/scrollers.js';
 import { watchScrollerRenders, watchScrolling } from '../../../controllers/scrollers.js';
 import { FAB_MARGIN } from '../../../core/measures.js';
 import { watchSize } from '../../../screen/size-observer.js';
@@ -51,6 +51,7 @@ export class OverflowMarks {
       mutations.disconnect();
       this.#marking.cancel();
       this.#apply([], []);
+      this.#fabRoomRule.clear();
       this.#spilling.update([], null);
     });
   }
@@ -102,8 +103,7 @@ function endsUnder(fab: DOMRect, view: Element, fabRoom: number): boolean {
   if (ownHeight > view.clientHeight + 1) return true;
 
   // Content that fits may still reach the FAB. What exactly fills the view, such as a map, has no end to show.
-  const content = [...view.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true }));
-  const last = content.findLast((element) => element.clientHeight > 0);
+  const last = contentOf(view).findLast((element) => element.clientHeight > 0);
   const end = (last?.getBoundingClientRect().bottom ?? box.top) + view.scrollTop;
   return end > fab.top && Math.abs(end - box.bottom) >= 1;
 }

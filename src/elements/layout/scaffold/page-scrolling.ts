@@ -1,4 +1,5 @@
 /** What sticky bars break on a page that scrolls, and script can mend. */
+import { keptRoomOf, watchKeptRoom } from '../../../controllers/giving-way/kept-room.js';
 import { byId } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
 import { OverlayLift } from './overlay-lift.js';
@@ -13,11 +14,11 @@ export function mendPageScrolling(scaffold: AdaptiveScaffold, signal: AbortSigna
 /** The columns at the sides grow into the room of an app bar that gives way. That must not make a short page longer. */
 function keepPageLength(scaffold: AdaptiveScaffold, signal: AbortSignal): void {
   const top = byId(scaffold, 'top-navigation');
-  const takeBack = (room: string | undefined): void => {
+  const takeBack = (room: number): void => {
     for (const id of ['start-column', 'secondary-navigation']) {
-      byId(scaffold, id)?.style.setProperty('margin-bottom', room ? `-${room}` : '');
+      byId(scaffold, id)?.style.setProperty('margin-bottom', room > 0 ? `${-room}px` : '');
     }
   };
-  top?.addEventListener('resize', () => takeBack(top.style.marginBottom), { signal });
-  signal.addEventListener('abort', () => takeBack(undefined));
+  if (top) watchKeptRoom(top, () => takeBack(keptRoomOf(top)), signal);
+  signal.addEventListener('abort', () => takeBack(0));
 }

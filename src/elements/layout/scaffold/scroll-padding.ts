@@ -1,5 +1,6 @@
 import { AdoptedRules } from '../../../controllers/adopted-rules.js';
 import { FrameTask } from '../../../controllers/frame-task.js';
+import { keptRoomOf } from '../../../controllers/giving-way/kept-room.js';
 import { pageScroller } from '../../../controllers/scrollers.js';
 import { watchSize } from '../../../screen/size-observer.js';
 import { byId, isWithin } from '../../../screen/tree.js';
@@ -32,7 +33,7 @@ export class ScrollPadding {
 
     const options = { capture: true, signal };
     // A browser scrolls to an element before it tells of its focus, but after it tells of the blur before.
-    window.addEventListener('focusout', ({ relatedTarget }) => this.#spare(relatedTarget), options);
+    window.addEventListener('focusout', ({ relatedTarget }) => this.#liftPaddingFor(relatedTarget), options);
     window.addEventListener('scroll', () => (this.#offset = scrollY), { signal });
     host.addEventListener('focusin', this.#undoAttempt, options);
     for (const type of ['focusin', 'keydown', 'beforeinput']) host.addEventListener(type, this.#onUse, options);
@@ -49,7 +50,7 @@ export class ScrollPadding {
   }
 
   /** Lifts the padding for the frame in which a control of a bar is used. */
-  #spare(control: EventTarget | null): void {
+  #liftPaddingFor(control: EventTarget | null): void {
     if (!(control instanceof Element) || !isWithin(control, this.#host)) return;
     if (this.#isInContent(control)) {
       this.#apply();
@@ -66,7 +67,7 @@ export class ScrollPadding {
   /** An app bar that has given way may return, and keeps the room for that as a margin. */
   #roomOf(id: StickyRegion): number {
     const region = byId(this.#host, id);
-    return region ? region.offsetHeight + parseFloat(region.style.marginBottom || '0') : 0;
+    return region ? region.offsetHeight + keptRoomOf(region) : 0;
   }
 
   #offsetThatCentres(control: Element): number {
@@ -90,7 +91,7 @@ export class ScrollPadding {
     // Enter and Tab may lead into the content, which needs the padding.
     const mayLeaveBar = event instanceof KeyboardEvent && (event.key === 'Enter' || event.key === 'Tab');
     if (mayLeaveBar) this.#apply();
-    else this.#spare(event.composedPath()[0]);
+    else this.#liftPaddingFor(event.composedPath()[0]);
   };
 
   /** With no blur to announce the focus, the attempt is taken back before it is painted. Any other scroll is the page's own. */

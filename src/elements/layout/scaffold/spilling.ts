@@ -1,3 +1,4 @@
+import { contentOf } from '../../../controllers/scrollers.js';
 import { pathOf } from '../../../screen/tree.js';
 
 /** A sticky heading comes early, and a table may have very many cells. */
@@ -34,7 +35,7 @@ export class Spilling {
     const end = view.matches(':dir(rtl)') ? 'left' : 'right';
     if (Math.abs(view.getBoundingClientRect()[end] - bodies.getBoundingClientRect()[end]) > REACH) return false;
 
-    const holdsSticky = this.#holdsSticky.get(view) ?? contentOf(view).slice(0, MAX_SEARCHED).some(sticksToTop);
+    const holdsSticky = this.#holdsSticky.get(view) ?? elementsIn(view).slice(0, MAX_SEARCHED).some(sticksToTop);
     this.#holdsSticky.set(view, holdsSticky);
     return holdsSticky;
   }
@@ -51,10 +52,8 @@ function clippingBoxes(view: Element, frame: Element | null | undefined): HTMLEl
     );
 }
 
-function contentOf(view: Element): Element[] {
-  return [...view.querySelectorAll('slot')]
-    .flatMap((slot) => slot.assignedElements({ flatten: true }))
-    .flatMap((element) => [element, ...element.querySelectorAll('*')]);
+function elementsIn(view: Element): Element[] {
+  return contentOf(view).flatMap((element) => [element, ...element.querySelectorAll('*')]);
 }
 
 function sticksToTop(element: Element): boolean {

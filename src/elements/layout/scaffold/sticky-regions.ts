@@ -1,4 +1,5 @@
 import { AdoptedRules } from '../../../controllers/adopted-rules.js';
+import { watchKeptRoom } from '../../../controllers/giving-way/kept-room.js';
 import type { Size } from '../../../core/box.js';
 import { watchSize } from '../../../screen/size-observer.js';
 import { byId } from '../../../screen/tree.js';
@@ -30,8 +31,8 @@ export function measureStickyRegions(scaffold: AdaptiveScaffold, signal: AbortSi
     const region = byId(scaffold, id);
     if (!region) continue;
     watchSize(region, (size) => noteHeight(id, size), { signal });
-    // From an app bar that gives way, and is about to measure what has moved.
-    region.addEventListener('resize', () => noteHeight(id, region.getBoundingClientRect()), { signal });
+    // An app bar that has given way is about to measure what has moved.
+    watchKeptRoom(region, () => noteHeight(id, region.getBoundingClientRect()), signal);
   }
   signal.addEventListener('abort', () => rules.clear());
 }

@@ -1,5 +1,5 @@
 import type { Away } from '../../../controllers/motion.js';
-import { isObject, keyword, word } from '../../../core/readers.js';
+import { isObject, keyword } from '../../../core/readers.js';
 import { refuse } from '../../../core/refusal.js';
 import { towardEnd, type Direction } from '../../../core/screen-info.js';
 
@@ -10,10 +10,10 @@ type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 /** A named motion, or keyframes as `Element.animate` takes them. */
 export type SlotMotion = (typeof MOTIONS)[number] | Keyframes;
 
-/** The browser checks keyframes and easings as they are set, so that a bad one is warned of and cannot throw later. */
-function browserAccepts(keyframes: Keyframes | null, options?: KeyframeEffectOptions): boolean {
+/** The browser checks keyframes as they are set, so that bad ones are warned of and cannot throw later. */
+function browserAccepts(keyframes: Keyframes): boolean {
   try {
-    new KeyframeEffect(null, keyframes, options);
+    new KeyframeEffect(null, keyframes);
     return true;
   } catch {
     return false;
@@ -24,11 +24,6 @@ export function motion(value: unknown): SlotMotion {
   if (!isObject(value)) return keyword(MOTIONS)(value);
   const keyframes = value as Keyframes;
   return browserAccepts(keyframes) ? keyframes : refuse(value, 'valid keyframes');
-}
-
-export function easing(value: unknown): string {
-  const written = word(value);
-  return browserAccepts(null, { easing: written }) ? written : refuse(value, 'a CSS easing function such as ease-out');
 }
 
 /** The keyframes of a motion. */

@@ -9,16 +9,19 @@ const MIN_ROOM = 2 * DESTINATION_HEIGHT;
 const BOXES = ['navigation', 'header', 'footer'];
 
 /** Measures whether a navigation's header and footer would leave its destinations room, if they stayed put. */
-export class EdgesRoom {
+export class HeaderFooterRoom {
   isEnough = true;
 
   readonly #host: ReactiveElement;
 
-  /** @param hasEdges Whether a header or footer shows. */
-  constructor(host: ReactiveElement, hasEdges: () => boolean) {
+  /** @param hasHeaderOrFooter Whether a header or footer shows. */
+  constructor(host: ReactiveElement, hasHeaderOrFooter: () => boolean) {
     this.#host = host;
     for (const id of BOXES) {
-      new SizeController(host, { target: () => (hasEdges() ? byId(host, id) : null), onResize: this.#onResize });
+      new SizeController(host, {
+        target: () => (hasHeaderOrFooter() ? byId(host, id) : null),
+        onResize: this.#onResize,
+      });
     }
   }
 

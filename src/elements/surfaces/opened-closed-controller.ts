@@ -8,7 +8,7 @@ type Stage = 'opened' | 'leaving' | 'closed';
 const STAGES: Record<SheetState, Stage> = { standard: 'opened', modal: 'opened', leaving: 'leaving', closed: 'closed' };
 
 /** Fires `opened` and `closed` when a sheet's motion has ended. One that is turned round on its way tells of nothing. */
-export class ArrivalController implements ReactiveController {
+export class OpenedClosedController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #sheet: SheetController;
   /** A new object for each change, so that a wait can tell whether it has been overtaken. */

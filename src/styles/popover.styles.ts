@@ -1,0 +1,16 @@
+import { css } from 'lit';
+import { color } from './tokens.js';
+
+/** The surface of a group's flyout, and of an app bar's overflow. */
+export const popoverSurface = css`
+  margin: 0;
+  padding: 8px;
+  border: 0;
+  /* Shows in forced colours. */
+  outline: 1px solid transparent;
+  color: inherit;
+  background: ${color('surface-container')};
+  box-shadow:
+    0 1px 2px rgb(0 0 0 / 30%),
+    0 2px 6px 2px rgb(0 0 0 / 15%);
+`;
