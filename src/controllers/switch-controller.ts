@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { abortQuietly } from '../screen/connection.js';
 
 export interface SwitchOptions {
   /** Asked after each update. */
@@ -37,7 +38,7 @@ export class SwitchController implements ReactiveController {
   }
 
   #stop(): void {
-    this.#running?.abort();
+    abortQuietly(this.#running);
     this.#running = undefined;
   }
 }

@@ -9,7 +9,12 @@ export function whileConnected(host: ReactiveControllerHost, start: (signal: Abo
       start(connection.signal);
     },
     hostDisconnected() {
-      connection?.abort();
+      abortQuietly(connection);
     },
   });
+}
+
+/** Aborts with a reason. Without one the browser makes an error, and parses the calling script again for its stack. */
+export function abortQuietly(running: AbortController | undefined): void {
+  running?.abort('stopped');
 }

@@ -1,5 +1,6 @@
 import { createBox, givesSameAnswers, type Size } from '../core/box.js';
 import type { Measurement } from '../core/screen-info.js';
+import { abortQuietly } from './connection.js';
 import { readFold, readPointer, watchDevice } from './device.js';
 import { remeasure, watchSize } from './size-observer.js';
 
@@ -22,9 +23,12 @@ export class Measurer {
     this.#element = element;
   }
 
-  /** Until the element is first laid out, the viewport stands in for it. */
+  /**
+   * Until the element is first laid out, the viewport stands in for it. Nothing is read before it is asked for, since
+   * reading the window's size may lay out a page that is still loading.
+   */
   get measurement(): Measurement {
-    return this.#measurement ?? this.#read();
+    return (this.#measurement ??= this.#read());
   }
 
   start(): void {
@@ -34,14 +38,14 @@ export class Measurer {
 
     // An element that has just been connected was not on screen. The viewport always is.
     this.#wasHidden = this.#element !== undefined;
-    this.refresh();
+    if (this.#measurement) this.refresh();
     watchDevice(this.#onWindowChange, signal);
     if (this.#element) watchSize(this.#element, this.#onResize, { signal, early: true });
     else window.addEventListener('resize', this.#onWindowChange, { signal, capture: true });
   }
 
   stop(): void {
-    this.#running?.abort();
+    abortQuietly(this.#running);
     this.#running = undefined;
   }
 

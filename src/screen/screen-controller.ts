@@ -26,7 +26,11 @@ export class ScreenController implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (!this.#consumer.value) subscribeToViewport(this.#onViewportChange);
+    if (this.#consumer.value) return;
+    // The viewport is not read yet: a provider may be defined before the host first renders.
+    this.#latest = undefined;
+    subscribeToViewport(this.#onViewportChange);
+    this.#host.requestUpdate();
   }
 
   hostUpdated(): void {

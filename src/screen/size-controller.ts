@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { abortQuietly } from './connection.js';
 import { remeasure, watchSize, type SizeListener } from './size-observer.js';
 
 export interface SizeOptions {
@@ -40,7 +41,7 @@ export class SizeController implements ReactiveController {
   #watch(target: Element | null | undefined): void {
     if (target === this.#target) return;
     this.#target = target;
-    this.#watching?.abort();
+    abortQuietly(this.#watching);
     if (!target) return;
     this.#watching = new AbortController();
     watchSize(target, this.#options.onResize, { signal: this.#watching.signal });

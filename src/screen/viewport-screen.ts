@@ -21,7 +21,9 @@ export function viewportScreen(): ScreenInfo {
   if (!hasDocument) return serverScreen();
   if (current) return current;
   measurer.refresh();
-  return describeViewport();
+  const screen = describeViewport();
+  if (listeners.size > 0) current = screen;
+  return screen;
 }
 
 export function subscribeToViewport(listener: ScreenListener): void {
@@ -29,10 +31,8 @@ export function subscribeToViewport(listener: ScreenListener): void {
     measurer.start();
     directionObserver ??= new MutationObserver(publish);
     directionObserver.observe(document.documentElement, { attributeFilter: ['dir'] });
-    current = describeViewport();
   }
   listeners.add(listener);
-  listener(viewportScreen());
 }
 
 export function unsubscribeFromViewport(listener: ScreenListener): void {

@@ -11,6 +11,11 @@ export const barLayer = css`var(--adaptive-z-index, 30)`;
 
 export const safeArea = css`env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left)`;
 
+/** Forced colours take backgrounds away, and give this outline a colour. */
+export const forcedColorsOutline = css`
+  outline: 1px solid transparent;
+`;
+
 /** A grid whose one child fills it, and cannot stretch it. */
 export const oneCell = css`
   display: grid;

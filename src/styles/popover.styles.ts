@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { forcedColorsOutline } from './geometry.js';
 import { color } from './tokens.js';
 
 /** The surface of a group's flyout, and of an app bar's overflow. */
@@ -6,8 +7,7 @@ export const popoverSurface = css`
   margin: 0;
   padding: 8px;
   border: 0;
-  /* Shows in forced colours. */
-  outline: 1px solid transparent;
+  ${forcedColorsOutline};
   color: inherit;
   background: ${color('surface-container')};
   box-shadow:

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { BOTTOM_SHEET_WIDTH, SHEET_WIDTH } from '../core/measures.js';
-import { oneCell, safeArea } from './geometry.js';
+import { forcedColorsOutline, oneCell, safeArea } from './geometry.js';
 import { color, corner } from './tokens.js';
 
 /** What a sheet leaves uncovered, so that there is scrim to press. */
@@ -51,8 +51,7 @@ export const sheetStyles = css`
     padding: ${safeArea};
     overflow: auto;
     border-radius: ${corner('large')};
-    /* Shows in forced colours. */
-    outline: 1px solid transparent;
+    ${forcedColorsOutline};
     background: ${color('surface-container-low')};
   }
 

@@ -30,6 +30,33 @@ const publicProperties = forEach(
   `,
 );
 
+/** The second declaration takes the first away again, unless the line starts on the right. */
+const widensRightToLeft = css`
+  padding-inline-start: ${RTL_PROBE_WIDTH}px;
+  padding-left: 0;
+`;
+
+/** Only while there is a hinge, since Chromium restyles for these on every resize. */
+const followsHinge = css`
+  @media (horizontal-viewport-segments: 2), (vertical-viewport-segments: 2) {
+    padding-top: calc(env(viewport-segment-left 1 0, 0px) + env(viewport-segment-top 0 1, 0px));
+  }
+`;
+
+/** Its size changes with the window's height, the text direction and the place of a hinge. */
+const probe = css`
+  #probe {
+    position: absolute;
+    bottom: 100%;
+    width: 1px;
+    height: 2dvh;
+    visibility: hidden;
+    writing-mode: horizontal-tb;
+    ${widensRightToLeft}
+    ${followsHinge}
+  }
+`;
+
 export const providerStyles = css`
   :host {
     --_own-gap: ${GAP}px;
@@ -38,24 +65,5 @@ export const providerStyles = css`
 
   ${spacingBySizeClass}
   ${publicProperties}
-
-  #probe {
-    position: absolute;
-    bottom: 100%;
-    width: 1px;
-    /* Changes with the window's height. */
-    height: 2dvh;
-    /* The second takes the first away again, unless the line starts on the right. */
-    padding-inline-start: ${RTL_PROBE_WIDTH}px;
-    padding-left: 0;
-    visibility: hidden;
-    writing-mode: horizontal-tb;
-  }
-
-  /* Changes with the place of a hinge. Only while there is one, since Chromium restyles for these on every resize. */
-  @media (horizontal-viewport-segments: 2), (vertical-viewport-segments: 2) {
-    #probe {
-      padding-top: calc(env(viewport-segment-left 1 0, 0px) + env(viewport-segment-top 0 1, 0px));
-    }
-  }
+  ${probe}
 `;

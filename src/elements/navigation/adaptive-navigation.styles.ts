@@ -120,6 +120,9 @@ export const styles = css`
   }
 `;
 
+/** Other engines may lack style queries. In Chromium, a rule under a state would have any state restyle all that is under it. */
+const OUTSIDE_CHROMIUM = css`not (overlay: auto)`;
+
 /**
  * For the tree around a navigation. These outweigh a page's rules for a bare `h2` or `hr`, which are meant for its
  * content, and give way to any rule that says more. But a bar has no room for anything except its items.
@@ -153,8 +156,7 @@ export function childStyles(navigationTag: string, itemTags: string[]): CSSResul
       }
     }
 
-    /* For engines that may lack style queries. In Chromium it would make any state restyle all that is under it. */
-    @supports not (overlay: auto) {
+    @supports ${OUTSIDE_CHROMIUM} {
       ${navigation}:state(_unwrapped) ${wrapper} {
         ${unwrapped};
       }

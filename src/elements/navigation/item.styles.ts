@@ -77,8 +77,7 @@ export const itemStyles = css`
 
   .selected > .indicator {
     background: ${color('secondary-container')};
-    /* Shows in forced colours. */
-    outline: 1px solid transparent;
+    ${geometry.forcedColorsOutline};
   }
 
   .stacked > .indicator,
@@ -126,7 +125,7 @@ export const itemStyles = css`
     min-width: 6px;
     min-height: 6px;
     border-radius: 1em;
-    outline: 1px solid transparent;
+    ${geometry.forcedColorsOutline};
     color: ${color('on-error')};
     background: ${color('error')};
   }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { forEach } from '../../styles/for-each.js';
+import { forcedColorsOutline } from '../../styles/geometry.js';
 import { color, corner } from '../../styles/tokens.js';
 import { SURFACES } from './surfaces.js';
 
@@ -36,8 +37,7 @@ export const surfaceStyles = css`
     margin: var(--_padding, 0);
     overflow: clip;
     border-radius: var(--_corners);
-    /* Shows in forced colours. */
-    outline: 1px solid transparent;
+    ${forcedColorsOutline};
     outline-offset: -1px;
     color: ${color('on-surface')};
     background: var(--_ground);
