@@ -42,6 +42,8 @@ describe('the kit, once it is removed,', () => {
     await cycle(1);
     const before = await census();
     for (let mounts = 0; mounts < 1000; mounts += 25) await cycle(25);
+    // The browser may hold on to the last focused element, or to a timer, for some frames more. A leak outlasts a census.
+    await census();
     const after = await census();
     expect([...new Set(references.map((reference) => reference.deref()?.localName).filter(Boolean))]).to.eql([]);
     for (const kind in before) expect(after[kind], kind).to.be.at.most(before[kind]);
