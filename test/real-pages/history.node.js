@@ -99,6 +99,17 @@ for (const [tag, [start, second, third]] of Object.entries(LAYOUTS)) {
       await expectNextStepWorks();
     });
 
+    it('keeps a step that it takes just before it is moved', async () => {
+      const { page, act, shows } = await arrive();
+      await act((panes, pane) => {
+        panes.navigateTo(pane);
+        document.body.append(panes);
+      }, third);
+      await shows(third);
+      await page.evaluate(() => history.back());
+      await shows(second);
+    });
+
     it('follows Back after it was moved in the middle of a step', async () => {
       const { page, act, shows, expectNextStepWorks } = await arrive();
       await page.evaluate(() => addEventListener('popstate', () => (window.arrived = true)));

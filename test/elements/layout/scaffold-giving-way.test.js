@@ -93,6 +93,23 @@ describe('bars that give way', () => {
         });
       }
 
+      it('leave nothing behind when they are turned round on their way out', async () => {
+        const $ = await open(lines(), HIDING);
+        scrollerOf($).scrollTop = 400;
+        await painted();
+        for (const animation of animations()) animation.currentTime = 100;
+        await change(() => (scrollerOf($).scrollTop = 380));
+        expect([...shown($), getComputedStyle($('#top')).translate]).to.eql([true, true, 'none']);
+      });
+
+      it('stay for a flyout that is open', async () => {
+        const group = `<nav-group id="group" label="Old"><nav-destination id="junk">Junk</nav-destination></nav-group>`;
+        const $ = await open(lines(), { primary: navigation(destinations() + group, 'hide-on-scroll') });
+        await clickOn($('#group'));
+        await scroll($, 400);
+        expect([$('#group'), $('#junk')].map((item) => canPress(item))).to.eql([true, true]);
+      });
+
       it('leave although a click has left focus in them', async () => {
         const $ = await open(lines(), HIDING);
         await clickOn($('#sent'));

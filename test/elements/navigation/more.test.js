@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click } from '../../harness/browser.js';
+import { click, emulateMedia, engine, resetEmulation } from '../../harness/browser.js';
 import { isVisible, mount, part, rect, settle, unmount } from '../../harness/page.js';
 import { navigation } from '../../harness/sample-page.js';
 import { expectRect, focusName, shell } from '../../harness/shell.js';
@@ -8,7 +8,8 @@ import { destination, expectNoViolations, group, indicatedIn, numbered, shownIn 
 
 const FIRST_FOUR = ['d1', 'd2', 'd3', 'd4'];
 
-afterEach(() => {
+afterEach(async () => {
+  await resetEmulation();
   unmount();
   document.documentElement.style.fontSize = '';
 });
@@ -134,6 +135,17 @@ for (const [place, mountIn] of Object.entries(PLACES)) {
       expect(scaffold.navigationMode).to.equal('modal');
       await assign(navigation, { overflow: ' MORE ' });
       expect([scaffold.navigationMode, isVisible(more())]).to.eql(['bar', true]);
+    });
+
+    it('shows its icon and its indicator in forced colours', async function () {
+      if (engine !== 'chromium') this.skip(); // Only Chromium emulates media.
+      await emulateMedia({ forcedColors: 'active' });
+      const { navigation } = await bar({ value: 'd7' });
+      const ground = getComputedStyle(navigation).backgroundColor;
+      const icon = getComputedStyle(part(navigation, 'icon').firstElementChild).fill;
+      for (const ink of [icon, getComputedStyle(part(navigation, 'indicator')).outlineColor]) {
+        expect(ink).to.not.be.oneOf([ground, 'rgba(0, 0, 0, 0)']);
+      }
     });
 
     it('fits in 320 px with text at 200%', async () => {
