@@ -44,8 +44,8 @@ function readFromRoot<T>(property: string, read: (value: string) => T): T | unde
 
 /** The browser checks it here, so that a bad one is warned of and cannot throw when a motion starts. */
 export function easing(value: unknown): string {
+  const written = word(value);
   try {
-    const written = word(value);
     new KeyframeEffect(null, null, { easing: written });
     return written;
   } catch {
