@@ -86,6 +86,12 @@ export function pageScroller(): Element {
   return document.scrollingElement ?? document.documentElement;
 }
 
+/** Scrolls at once. Safari skips a scroll to 0, 0 in a box that has been out of the layout, so each axis goes alone. */
+export function scrollAtOnce(scroller: Element, left: number, top: number): void {
+  scroller.scrollTo({ left, behavior: 'instant' });
+  scroller.scrollTo({ top, behavior: 'instant' });
+}
+
 /** Scrolls one box, and none around it, just far enough to show something in it. */
 export function scrollWithin(scroller: Element, target: Element | undefined): void {
   if (!target?.checkVisibility() || !isWithin(target, scroller)) return;

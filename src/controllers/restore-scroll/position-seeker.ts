@@ -1,3 +1,4 @@
+import { scrollAtOnce } from '../scrollers.js';
 import type { Position, Positions } from './position-store.js';
 
 export const TOP: Position = { left: 0, top: 0 };
@@ -53,7 +54,7 @@ export class PositionSeeker {
   seek(name: string, view: Element, goal = this.#goals[name] ?? TOP): boolean {
     this.releaseIfMoved(name, view);
     if (!this.holds(name)) return false;
-    view.scrollTo({ ...goal, behavior: 'instant' });
+    scrollAtOnce(view, goal.left, goal.top);
     this.#lastPlaced.set(view, positionOf(view));
     return goal.top - view.scrollTop >= TOLERANCE;
   }

@@ -1,4 +1,4 @@
-import { pageScroller, viewsWithin } from '../../controllers/scrollers.js';
+import { pageScroller, scrollAtOnce, viewsWithin } from '../../controllers/scrollers.js';
 import type { Entry, PaneKey } from '../../core/back-stack.js';
 import { isWithin } from '../../screen/tree.js';
 
@@ -44,7 +44,7 @@ export class PaneScroll {
     if (isNewKey) {
       this.#lastKeys.set(pane, key);
       this.#pageOffsets.delete(pane);
-      for (const scroller of this.#scrollersOf(content)) scroller.scrollTo({ top: 0, left: 0, behavior: 'instant' });
+      for (const scroller of this.#scrollersOf(content)) scrollAtOnce(scroller, 0, 0);
     }
     if (isNewKey || replacesPane) this.#scrollPageFor(pane);
   }
