@@ -186,7 +186,10 @@ describe('opening and closing a side sheet', () => {
     it(`closes only a ${name} inside it on the first Escape`, async () => {
       const { sheet, $ } = await opened({ content: `<button id="more">More</button>${content}` });
       $('#more').addEventListener('click', () => open($('#inner')));
-      await clickOn($('#more'));
+      // By keyboard, since WebKit takes a click where the last test clicked for the rest of a double click.
+      $('#more').focus();
+      await pressAndSettle('Enter');
+      expect($('#inner').matches('[open],:popover-open'), 'it has opened').to.be.true;
       await pressAndSettle('Escape');
       expect([sheet.open, modalCount(), $('#inner').matches('[open],:popover-open')]).to.eql([true, 1, false]);
       await pressAndSettle('Escape');
