@@ -104,6 +104,18 @@ describe('restore-scroll', () => {
         expectAt($('#inbox70'), first);
       });
 
+      it('Forward returns when the browser has lost track of its entries, as Firefox can', async function () {
+        if (!window.navigation) this.skip();
+        const { $, router } = await openApp();
+        await router.push('sent');
+        const sent = await readTo($('#sent30'));
+        await traverse(-1);
+        Object.defineProperty(navigation, 'currentEntry', { value: null, configurable: true });
+        listening.signal.addEventListener('abort', () => delete navigation.currentEntry);
+        await traverse(1);
+        expectAt($('#sent30'), sent);
+      });
+
       it('a new entry starts at its fragment', async () => {
         const { $, router } = await openApp();
         await readTo($('#inbox20'));

@@ -10,7 +10,9 @@ export type Arrival = 'new' | 'fragment' | 'revisit';
  */
 export class EntryTracker {
   readonly #onArrive: (arrival: Arrival) => void;
-  #id = currentId();
+  /** Firefox loses track of the current entry when its history first overflows. The last one at that address stands in. */
+  readonly #lastKeys = new Map<string, string>();
+  #id = this.#currentId();
   #url = new URL(location.href);
   #length = history.length;
   #clickedLink?: string;
@@ -50,8 +52,14 @@ export class EntryTracker {
     return isSameDocument && fragmentTarget() ? 'fragment' : 'new';
   }
 
+  #currentId(): string {
+    const key = currentKey() ?? this.#lastKeys.get(location.href);
+    if (key) this.#lastKeys.set(location.href, key);
+    return key ?? location.href;
+  }
+
   #note(): void {
-    this.#id = currentId();
+    this.#id = this.#currentId();
     this.#url = new URL(location.href);
     this.#length = history.length;
   }
@@ -63,7 +71,7 @@ export class EntryTracker {
   }
 
   readonly #onEntryChange = ({ navigationType }: NavigationCurrentEntryChangeEvent): void => {
-    if (currentId() === this.#id) this.#note();
+    if (this.#currentId() === this.#id) this.#note();
     else this.#arrive(navigationType === 'traverse' ? 'revisit' : this.#kindOfNewEntry());
   };
 
@@ -79,11 +87,11 @@ export class EntryTracker {
 }
 
 /** The entry of a sheet goes by the one beneath it. */
-function currentId(): string {
+function currentKey(): string | undefined {
   const navigation = navigationApi();
   const depth = overlays.entries?.depthHere ?? 0;
   const entry = depth > 0 ? navigation?.entries()[entriesBehind() - depth] : navigation?.currentEntry;
-  return entry?.key ?? location.href;
+  return entry?.key;
 }
 
 /** The element that the address points to. `:target` would miss it after a `pushState`. */
