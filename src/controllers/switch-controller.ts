@@ -4,7 +4,7 @@ import { abortQuietly } from '../screen/connection.js';
 export interface SwitchOptions {
   /** Asked after each update. */
   readonly isWanted: () => boolean;
-  /** Gets a signal that aborts when the behaviour is to stop. */
+  /** Gets a signal that aborts when the behaviour is to stop. An update has just ended, so it must wait to ask for one. */
   readonly start: (signal: AbortSignal) => void;
 }
 

@@ -149,13 +149,7 @@ export class AdaptiveNavigation extends LitElement {
     super();
     new ChildStylesController(this, () => this.#members.all);
     new FocusController(this, (lost) => [this.#isBehindMore(lost) ? this.#more?.button : null, this]);
-    new SwitchController(this, {
-      isWanted: () => this.#hasHeaderOrFooter,
-      start: (signal) =>
-        roomModule.whenLoaded(signal, ({ HeaderFooterRoom }) => {
-          this.#headerFooterRoom ??= new HeaderFooterRoom(this, () => this.#hasHeaderOrFooter);
-        }),
-    });
+    new SwitchController(this, { isWanted: () => this.#hasHeaderOrFooter, start: () => void this.#loadRoom() });
     new SwitchController(this, { isWanted: () => this.overflow === 'more', start: () => void this.#loadMore() });
   }
 
@@ -260,6 +254,12 @@ export class AdaptiveNavigation extends LitElement {
 
   #isBehindMore(element: Element | undefined): boolean {
     return this.#behindMore.some((item) => isWithin(element, item));
+  }
+
+  async #loadRoom(): Promise<void> {
+    await roomModule.load();
+    const { module } = roomModule;
+    if (module) this.#headerFooterRoom ??= new module.HeaderFooterRoom(this, () => this.#hasHeaderOrFooter);
   }
 
   async #loadMore(): Promise<void> {

@@ -3,18 +3,19 @@ import { classMap } from 'lit/directives/class-map.js';
 import { addStyles } from '../../controllers/adopted-rules.js';
 import { styles } from './drag-handle.styles.js';
 import type { Divided } from './handle-controller.js';
-import { HandleInput, type HandleInputOptions } from './handle-input.js';
+import { HandleInput } from './handle-input.js';
 import type { PaneLayoutHost } from './pane-layout-host.js';
+import type { SplitController } from './split-controller.js';
 
 /** The window splitter between two panes. */
 export class DragHandle {
   readonly #host: PaneLayoutHost;
   readonly #input: HandleInput;
 
-  constructor(options: HandleInputOptions) {
-    this.#host = options.host;
-    this.#input = new HandleInput(options);
-    addStyles(options.host, styles);
+  constructor(host: PaneLayoutHost, split: SplitController, divided: () => Divided | undefined) {
+    this.#host = host;
+    this.#input = new HandleInput(host, split, divided);
+    addStyles(host, styles);
   }
 
   render({ firstId, stacked }: Divided): TemplateResult {
@@ -36,6 +37,10 @@ export class DragHandle {
       ></div>
       ${input.secondPress.render()}
     `;
+  }
+
+  letGo(): void {
+    this.#input.letGo();
   }
 
   describePosition(): void {

@@ -76,7 +76,7 @@ export class GridController implements ReactiveController {
       stacked: plan.stacked,
       limits: plan.widths ?? {},
     };
-    this.handle.divided = hasHandle ? divided : undefined;
+    this.handle.present(hasHandle ? divided : undefined);
   }
 
   /** @param renderContent What goes in the box of a pane. */

@@ -11,14 +11,6 @@ import type { SplitController } from './split-controller.js';
 
 const RESET_KEYS = ['Delete', 'Backspace'];
 
-export interface HandleInputOptions {
-  readonly host: PaneLayoutHost;
-  readonly divided: () => Divided | undefined;
-  readonly split: SplitController;
-  /** Aborts when the handle goes. */
-  readonly signal: AbortSignal;
-}
-
 /** Moves the drag handle, by pointer, touch and keyboard. */
 export class HandleInput {
   readonly position: HandlePosition;
@@ -33,18 +25,20 @@ export class HandleInput {
   /** Where Enter goes back to. */
   #beforeCollapse = 0.5;
 
-  constructor({ host, divided, split, signal }: HandleInputOptions) {
+  constructor(host: PaneLayoutHost, split: SplitController, divided: () => Divided | undefined) {
     this.#host = host;
     this.position = new HandlePosition(host, divided);
     this.#split = split;
     this.secondPress = new SecondPress(host, () => void this.#reset());
     // This code may have come after the layout was done.
     requestAnimationFrame(() => this.position.describe());
-    signal.addEventListener('abort', () => {
-      this.#drag.cancel();
-      this.secondPress.forget();
-      split.isDragged = false;
-    });
+  }
+
+  /** Ends a drag or a double click that is under way. Call when the handle goes. */
+  letGo(): void {
+    this.#drag.cancel();
+    this.secondPress.forget();
+    this.#split.isDragged = false;
   }
 
   onPointerOver({ pointerType }: PointerEvent): void {

@@ -60,6 +60,26 @@ test('has loaded what would come on first use', () => {
   expect(customElements.get('adaptive-focus-ring')).toBeDefined();
 });
 
+test('has its drag handle after the first update', () => {
+  expect(part('panes', 'drag-handle').getAttribute('role')).toBe('separator');
+});
+
+test("gives Lit's development build nothing to warn of, as parts that have loaded come and go", async () => {
+  await show(`
+    <adaptive-scaffold scrolling="page" restore-scroll swipe-open browser-history>
+      <top-app-bar slot="top-navigation" size="large" hide-on-scroll><button slot="overflow"></button></top-app-bar>
+      <adaptive-navigation slot="primary-navigation" overflow="more" hide-on-scroll>
+        <p slot="header">Mail</p>
+        <nav-destination value="inbox">Inbox</nav-destination>
+      </adaptive-navigation>
+      <two-pane-layout id="trip" resizable swipe-back><p slot="stops"></p><p slot="map"></p></two-pane-layout>
+    </adaptive-scaffold>`);
+  await resizeTo(400, 800);
+  expect(part('trip', 'drag-handle')).toBe(null);
+  await resizeTo(1300, 800);
+  expect(part('trip', 'drag-handle')).not.toBe(null);
+});
+
 test("shows a popover of the page's own, until a press outside it", async () => {
   await show('<button id="opener" popovertarget="menu"></button><div id="menu" popover></div><p id="outside"></p>');
   find('opener').click();
