@@ -45,12 +45,17 @@ export function scrollsContentOf(bar: Element, scroller: Element): boolean {
   return box.top < barBox.bottom + BAR_REACH && box.bottom > barBox.top;
 }
 
-/** The largest boxes in a bar's frame that hold neither the bar nor the scroller. */
+/** The largest boxes in a bar's frame that hold neither the bar nor the scroller. An empty one has nothing to show. */
 export function boxesThatShift(bar: Element, scroller: Element | undefined): Element[] {
   const frame = frameOf(bar);
   const holders = new Set([...pathWithin(bar, frame), ...pathWithin(scroller, frame)]);
   const siblings = [...holders].flatMap(
     (box) => box.assignedSlot?.assignedElements() ?? [...(box.parentNode?.children ?? [])],
   );
-  return [...new Set(siblings)].filter((box) => !holders.has(box));
+  return [...new Set(siblings)].filter((box) => !holders.has(box) && hasArea(box));
+}
+
+function hasArea(box: Element): boolean {
+  const { width, height } = box.getBoundingClientRect();
+  return width > 0 && height > 0;
 }

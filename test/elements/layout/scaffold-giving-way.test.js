@@ -253,6 +253,15 @@ describe('bars that give way', () => {
     expectBox($('#top'), { y: 0, height: 152 });
   });
 
+  it('set no empty box moving', async () => {
+    const $ = await openPage(scaffold(`<pane-container>${lines()}</pane-container>`, SLOW, ALL));
+    scrollerOf($).scrollTop = 400;
+    await painted();
+    const areas = animations().map(({ effect }) => rect(effect.target).width * rect(effect.target).height);
+    expect(areas).not.to.be.empty;
+    expect(areas).not.to.include(0);
+  });
+
   it('a scroller of the page’s own slides into the room, and keeps its offset', async () => {
     const $ = await openPage(scaffold(`<div id="own" style="overflow:auto">${lines()}</div>`, SLOW, HIDING));
     const top = topOf($('#row0'));
