@@ -196,8 +196,11 @@ async function faultsOnArrival(script, frames, geometry) {
   return faults.map((fault) => `At ${window.name}, ${fault}.`);
 }
 
+// A busy browser may paint half of a page, such as an icon without its label. This holds the paint until all is parsed.
+const PAINT_WHOLE = '<link rel="expect" href="#end-of-page" blocking="render">';
+
 const documentOf = (markup, { dir = 'ltr', stylesheet = STYLESHEET } = {}) =>
-  `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><link rel="stylesheet" href="${stylesheet}"><body>${markup}`;
+  `<!doctype html><html lang="en" dir="${dir}"><meta charset="utf-8"><link rel="stylesheet" href="${stylesheet}">${PAINT_WHOLE}<body>${markup}`;
 
 describe('the first-paint stylesheet', () => {
   let server, browser, page, script;
