@@ -19,6 +19,7 @@ const chunks = Object.fromEntries(outputFiles.map(({ path, text }) => [`/${basen
 
 /** The bundler names a file after the module that is imported late, and calls shared code a chunk. */
 const isLate = (path) => path in chunks && !/^\/(main|chunk)\b/.test(path);
+const eager = Object.fromEntries(Object.entries(chunks).filter(([path]) => !isLate(path)));
 
 const pageOf = (markup) => documentOf(markup, `${STYLESHEET}<script type="module" src="/main.js"></script>`);
 
@@ -42,8 +43,21 @@ describe('a bundled page', () => {
     assert.deepEqual(problems, []);
   });
 
+  it('answers the first key in a navigation with no more code, and scrolls nothing', async () => {
+    const { page, origin } = await open({ ...eager, '/index.html': pageOf(mailApp()) });
+    await page.goto(`${origin}/index.html`);
+    await rest(page);
+    const firstRowTop = () => page.$eval('#row0', (row) => row.getBoundingClientRect().top);
+    const before = await firstRowTop();
+
+    await page.$eval('#inbox', (destination) => destination.focus());
+    await page.keyboard.press('ArrowDown');
+    assert.equal(await page.evaluate(() => document.activeElement.id), 'starred');
+    await rest(page);
+    assert.equal(await firstRowTop(), before);
+  });
+
   it('goes on working when nothing more can be fetched', async () => {
-    const eager = Object.fromEntries(Object.entries(chunks).filter(([path]) => !isLate(path)));
     const markup = mailApp({ attributes: 'restore-scroll swipe-open browser-history', destinations: 8 })
       .replace('id="navigation"', '$& overflow="more" hide-on-scroll')
       .replace('id="bar"', '$& size="large" hide-on-scroll')

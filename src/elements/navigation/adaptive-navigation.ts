@@ -25,11 +25,12 @@ import { input, resolveInput } from '../input.js';
 import { styles } from './adaptive-navigation.styles.js';
 import { BarController } from './bar-controller.js';
 import { ChildStylesController } from './child-styles-controller.js';
+import { moveWithKeys } from './destination-keys.js';
 import type { HeaderFooterRoom } from './header-footer-room.js';
 import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
 import { isStacked } from './item-face.js';
-import { destinationsOf, inPageOrder, isAvailable, withNested, keysModule, type NavigationItem } from './items.js';
+import { destinationsOf, inPageOrder, isAvailable, withNested, type NavigationItem } from './items.js';
 import type { MoreController } from './more-controller.js';
 import type { NavDestination } from './nav-destination.js';
 import {
@@ -161,7 +162,7 @@ export class AdaptiveNavigation extends LitElement {
   /** Focuses the selected destination or what stands for it, or else the first. */
   override focus(options?: FocusOptions): void {
     const selected = this.#view?.selected;
-    const items = inPageOrder(withNested(this.#items), this);
+    const items = inPageOrder(withNested(this.#items));
     const holders = items.filter((item) => isWithin(selected, item)).reverse();
     const more = this.#isBehindMore(selected) ? this.#more?.button : null;
     [...holders, more, ...items].find((item) => item && isAvailable(item))?.focus(options);
@@ -216,7 +217,6 @@ export class AdaptiveNavigation extends LitElement {
         class="${this.#mode} align-${this.alignment} ${this.#pinsHeaderAndFooter ? 'pinned' : ''}"
         part="navigation"
         aria-label=${this.navigationLabel}
-        @focusin=${this.#onFocus}
         @keydown=${this.#onKeydown}
       >
         <slot id="header" class="edge" name="header"></slot>
@@ -279,7 +279,7 @@ export class AdaptiveNavigation extends LitElement {
     const { measured, settings } = this.#screen.value[SOURCE];
     if (!this.stagger || !measured || look === this.#staggeredAs || this.#items.length === 0) return;
     this.#staggeredAs = look;
-    stagger(inPageOrder(this.#items, this), settings.transitionDuration);
+    stagger(inPageOrder(this.#items), settings.transitionDuration);
   }
 
   #recount(): void {
@@ -303,17 +303,11 @@ export class AdaptiveNavigation extends LitElement {
     return isAllowed;
   }
 
-  #onFocus(): void {
-    void keysModule.load();
-  }
-
-  async #onKeydown(event: KeyboardEvent): Promise<void> {
-    const path = event.composedPath();
-    if (!keysModule.module) await keysModule.load();
+  #onKeydown(event: KeyboardEvent): void {
     // A flyout has the keys for what is in it.
     const items = isStacked(this.#view?.look) ? this.#items : withNested(this.#items);
     const more = this.#more?.button;
-    keysModule.module?.moveWithKeys(event, { items: more ? [...items, more] : items, path });
+    moveWithKeys(event, more ? [...items, more] : items);
   }
 }
 

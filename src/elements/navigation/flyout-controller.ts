@@ -5,7 +5,8 @@ import { scrollWithin } from '../../controllers/scrollers.js';
 import { placeFlyout } from '../../core/flyout.js';
 import { watchSize } from '../../screen/size-observer.js';
 import { byId, directionOf, isWithin, pathOf } from '../../screen/tree.js';
-import { destinationsOf, keysModule, withNested } from './items.js';
+import { moveWithKeys } from './destination-keys.js';
+import { destinationsOf, withNested } from './items.js';
 import type { NavGroup } from './nav-group.js';
 import type { NavigationLook } from './navigation-context.js';
 
@@ -76,7 +77,6 @@ export class FlyoutController implements ReactiveController {
   }
 
   #listenToUser(flyout: HTMLElement, signal: AbortSignal): void {
-    void keysModule.load();
     document.addEventListener('pointerdown', this.#onPress, { capture: true, signal });
     document.addEventListener('keydown', this.#onEscape, { capture: true, signal });
     // A press in an iframe is heard only as this.
@@ -131,7 +131,7 @@ export class FlyoutController implements ReactiveController {
   };
 
   readonly #onKeydown = (event: KeyboardEvent): void => {
-    keysModule.module?.moveWithKeys(event, { items: withNested(this.#host.items), entrance: this.#host });
+    moveWithKeys(event, withNested(this.#host.items), this.#host);
   };
 
   readonly #onFocusOut = ({ relatedTarget }: FocusEvent): void => {

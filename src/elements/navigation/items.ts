@@ -1,10 +1,6 @@
-import { FirstUse } from '../../controllers/first-use.js';
-import { pathOf } from '../../screen/tree.js';
+import { isWithin, pathOf } from '../../screen/tree.js';
 import type { NavDestination } from './nav-destination.js';
 import type { NavGroup } from './nav-group.js';
-
-/** The keys that move among items. */
-export const keysModule = new FirstUse(() => import('./destination-keys.js'));
 
 /** What takes one place in a navigation or a group. */
 export type NavigationItem = NavDestination | NavGroup;
@@ -34,12 +30,16 @@ export function isAvailable(item: HTMLElement): boolean {
   return target.checkVisibility() && !target.matches(':disabled, [inert]');
 }
 
-/** Items join in any order. Only nodes of one tree can be compared, so one in another goes by the nearest in the navigation's. */
-export function inPageOrder(items: readonly NavigationItem[], navigation: Element): NavigationItem[] {
-  const standIn = (item: Element): Element => pathOf(item).find((step) => navigation.contains(step)) ?? item;
+/** Items join in any order, and may be in different shadow roots. A group comes before what it holds. */
+export function inPageOrder<Item extends Element>(items: readonly Item[]): Item[] {
   return [...items].sort((a, b) => {
-    const [first, second] = [standIn(a), standIn(b)];
-    if (first === second) return 0;
+    const [first, second] = [branchTo(a, b), branchTo(b, a)];
+    if (!first || !second) return first ? 1 : -1;
     return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
   });
+}
+
+/** The outermost element on an item's path that does not hold the other. Two such are in one tree, so they compare. */
+function branchTo(item: Element, other: Element): Element | undefined {
+  return pathOf(item).findLast((step) => !isWithin(other, step));
 }

@@ -47,7 +47,7 @@ export class MoreController implements ReactiveController {
 
   /** More takes the last place of a bar. It also stands for what is in the header and footer, which a bar lacks. */
   standsFor(items: NavigationItem[]): NavigationItem[] {
-    const inBar = inPageOrder(items, this.#host)
+    const inBar = inPageOrder(items)
       .filter((item) => !slotWithin(this.#host, item))
       .slice(0, MAX_BAR_DESTINATIONS - 1);
     return items.filter((item) => !inBar.includes(item));

@@ -58,6 +58,20 @@ describe('keys in <adaptive-navigation>', () => {
     expect(await walk('Home', 'ArrowDown')).to.equal('drafts inbox');
   });
 
+  it('follow the order inside a shadow root, whichever destination came first', async () => {
+    const { element, $ } = await navigation(`${destinations(1)}<div id="labels"></div>`);
+    const root = $('#labels').attachShadow({ mode: 'open' });
+    root.innerHTML = '<nav-destination id="work">Work</nav-destination>';
+    await settle();
+    root.firstChild.insertAdjacentHTML('beforebegin', '<nav-destination id="family">Family</nav-destination>');
+    await settle();
+    element.focus();
+    await press('ArrowDown');
+    expect(root.activeElement.id).to.equal('family');
+    await press('End');
+    expect(root.activeElement.id).to.equal('work');
+  });
+
   it('reach a destination in the footer, and come back', async () => {
     const { $ } = await navigation(
       `${destinations(2)}<nav-destination id="settings" slot="footer">Settings</nav-destination>`,
