@@ -1,4 +1,4 @@
-import { isWithin, pathOf } from '../../screen/tree.js';
+import { pathOf } from '../../screen/tree.js';
 import type { NavDestination } from './nav-destination.js';
 import type { NavGroup } from './nav-group.js';
 
@@ -41,5 +41,6 @@ export function inPageOrder<Item extends Element>(items: readonly Item[]): Item[
 
 /** The outermost element on an item's path that does not hold the other. Two such are in one tree, so they compare. */
 function branchTo(item: Element, other: Element): Element | undefined {
-  return pathOf(item).findLast((step) => !isWithin(other, step));
+  const holdersOfOther = pathOf(other);
+  return pathOf(item).findLast((step) => !holdersOfOther.includes(step));
 }
