@@ -23,6 +23,8 @@ const ARGS = [
   '--disable-quic',
   '--disable-gpu',
   '--no-first-run',
+  // Each new window would otherwise load two pages for its address bar, which keeps a core busy beside the test.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   // Some services ignore the flags above, so no outside name resolves either.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
   // A headless browser otherwise matches neither (hover: hover) nor (pointer: fine).
