@@ -16,7 +16,7 @@ import { childLinkOf, isMarkedCurrent, linkOf, opensElsewhere } from './destinat
 import { isStacked, partName, renderBadge, renderFace, targetClasses } from './item-face.js';
 import { itemHostStyles, itemStyles } from './item.styles.js';
 import { styles } from './nav-destination.styles.js';
-import { navigationContext } from './navigation-context.js';
+import { navigationContext, type NavigationLook } from './navigation-context.js';
 
 /**
  * One place to go: the same element is the bar item, the rail item and the drawer item. It is a button; with `href`, a
@@ -64,7 +64,9 @@ export class NavDestination extends LitElement {
   @input(text, (destination: NavDestination) => linkOf(destination)?.href ?? destination.textContent.trim())
   declare value?: string;
 
-  readonly #navigation = new MemberController(this, navigationContext, this);
+  readonly #navigation = new MemberController(this, navigationContext, this, (): string =>
+    [this.#look, this.#showsSelected, this.#isLeftOut].join(),
+  );
   readonly #slots = new SlotsController(this, () => this.#navigation.owner?.destinationChanged());
   readonly #states = new StatesController(this);
   readonly #approach = new ApproachController(this);
@@ -102,6 +104,10 @@ export class NavDestination extends LitElement {
     return childLinkOf(this) ?? byId(this, 'target');
   }
 
+  get #look(): NavigationLook | undefined {
+    return this.#navigation.owner?.view()?.look;
+  }
+
   /** As `selected`, but without having the navigation search again for each of its destinations. */
   get #showsSelected(): boolean {
     const navigation = this.#navigation.owner;
@@ -122,14 +128,14 @@ export class NavDestination extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     const { owner } = this.#navigation;
-    const look = owner?.view()?.look;
+    const look = this.#look;
     this.#states.set(isStacked(look) && look, this.#showsSelected && 'selected', this.#isLeftOut && '_left-out');
     if (this.hasUpdated && (changed.has('badge') || changed.has('badgeLabel'))) owner?.badgeChanged();
     super.update(changed);
   }
 
   protected override render(): TemplateResult {
-    const look = this.#navigation.owner?.view()?.look;
+    const look = this.#look;
     const classes = classMap(
       targetClasses({ look, isIndicated: this.#showsSelected, hasLabel: this.#hasLabel, isLeftOut: this.#isLeftOut }),
     );
