@@ -27,7 +27,8 @@ export class PaneSheetController implements ReactiveController {
   readonly #host: Host;
   readonly #panes: PanesController;
   readonly #pane: string;
-  readonly #sheet: SheetController;
+  /** Made when the pane first goes into a sheet. */
+  #sheet?: SheetController;
   #isInSheet = false;
   #isShown = false;
   /** Where the reader was when the pane last showed, for the box that shows it next. */
@@ -38,7 +39,6 @@ export class PaneSheetController implements ReactiveController {
     this.#host = host;
     this.#panes = panes;
     this.#pane = pane;
-    this.#sheet = new SheetController(host, { dismiss: panes.goBack, close: () => host.back() });
     host.addController(this);
   }
 
@@ -53,8 +53,11 @@ export class PaneSheetController implements ReactiveController {
     this.#isInSheet = isInSheet;
     this.#isShown = isShown;
 
+    if (isInSheet) {
+      this.#sheet ??= new SheetController(this.#host, { dismiss: this.#panes.goBack, close: () => this.#host.back() });
+    }
     const side = screen.sizeClass === 'compact' ? 'bottom' : 'end';
-    this.#sheet.present({
+    this.#sheet?.present({
       open: isInSheet && isShown,
       modal: true,
       side,
@@ -64,7 +67,7 @@ export class PaneSheetController implements ReactiveController {
   }
 
   render(): TemplateResult | typeof nothing {
-    if (!this.#isInSheet) return nothing;
+    if (!this.#sheet || !this.#isInSheet) return nothing;
     const { sheetLabel, closeLabel } = this.#host;
     const lone = this.#panes.slots.shownIn(this.#pane).length < 2;
     return this.#sheet.render(

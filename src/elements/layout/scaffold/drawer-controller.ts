@@ -24,19 +24,15 @@ export class DrawerController {
   hasNavigation = false;
 
   readonly #host: AdaptiveScaffold;
-  readonly #sheet: SheetController;
+  readonly #navigations: () => Element[];
+  #sheet?: SheetController;
   #wasMeasured = false;
   #canOpen = false;
 
   /** @param navigations What takes focus when the drawer opens. */
   constructor(host: AdaptiveScaffold, navigations: () => Element[]) {
     this.#host = host;
-    this.#sheet = new SheetController(host, {
-      dismiss: this.close,
-      close: this.close,
-      initialFocus: navigations,
-      usesHistory: () => host.browserHistory,
-    });
+    this.#navigations = navigations;
     new SwitchController(host, {
       isWanted: () => host.drawerOpen,
       start: (signal) => watchLeaving(this.close, { signal, usesHistory: () => host.browserHistory }),
@@ -60,26 +56,39 @@ export class DrawerController {
     this.#wasMeasured = measured;
     this.#canOpen = !isWide(mode) && !isEmpty && mode !== 'none';
 
+    // Many scaffolds never need one. With `browser-history`, a reload may have left a step that the sheet has to clear.
+    if (!this.#sheet && mode !== 'modal' && !this.#host.drawerOpen && !this.#host.browserHistory) return;
+    const sheet = this.#needSheet();
+
     // When a new mode takes the navigation out of the drawer, the drawer does not linger.
     const slides = mode === 'modal' || !modeChanged;
-    this.#sheet.present({
+    sheet.present({
       open: this.#host.drawerOpen,
       modal: true,
       side: 'start',
       screen,
       duration: slides ? duration : 0,
     });
-    this.hasNavigation = mode === 'modal' || this.#sheet.state !== 'closed';
+    this.hasNavigation = mode === 'modal' || sheet.state !== 'closed';
   }
 
-  render(): TemplateResult {
+  render(): TemplateResult | undefined {
     const slot = html`<slot name="primary-navigation" @click=${this.#onClick}></slot>`;
-    return this.#sheet.render({ part: 'drawer', label: this.#host.menuLabel }, this.hasNavigation ? slot : nothing);
+    return this.#sheet?.render({ part: 'drawer', label: this.#host.menuLabel }, this.hasNavigation ? slot : nothing);
+  }
+
+  #needSheet(): SheetController {
+    return (this.#sheet ??= new SheetController(this.#host, {
+      dismiss: this.close,
+      close: this.close,
+      initialFocus: this.#navigations,
+      usesHistory: () => this.#host.browserHistory,
+    }));
   }
 
   #openOnSwipe(signal: AbortSignal): void {
     void sheetGestures.load();
-    drawerSwipe.whenLoaded(signal, ({ watchDrawerSwipes }) => watchDrawerSwipes(this.#host, this.#sheet, signal));
+    drawerSwipe.whenLoaded(signal, ({ watchDrawerSwipes }) => watchDrawerSwipes(this.#host, this.#needSheet(), signal));
   }
 
   readonly #onClick = (event: MouseEvent): void => {
