@@ -39,7 +39,7 @@ export class BarController {
    */
   present(isBar: boolean, checksAll: boolean): NavigationItem[] {
     const items = isBar ? this.#items() : [];
-    const hidden = this.#hiddenByPage(items.filter(({ parentNode }) => checksAll || parentNode !== this.#host));
+    const hidden = this.#hiddenByPage(items.filter((item) => checksAll || this.#isWrapped(item)));
     this.#isBar = isBar;
     this.#states.set(isBar && UNWRAPPED);
     return hidden;
@@ -47,11 +47,15 @@ export class BarController {
 
   /** This asks for styles, not for boxes, since nothing has a box in a drawer that is closed. */
   #hiddenByPage(items: NavigationItem[]): NavigationItem[] {
-    if (items.length === 0) return [];
-    this.#states.set();
+    // Wrappers have to get their own display back for this, which restyles the whole navigation.
+    if (items.some((item) => this.#isWrapped(item))) this.#states.set();
     const hidden = items.filter((item) => this.#pagesPathTo(item).some(isNotDisplayed));
     this.#states.set(this.#isBar && UNWRAPPED);
     return hidden;
+  }
+
+  #isWrapped(item: NavigationItem): boolean {
+    return item.parentNode !== this.#host;
   }
 
   /** WebKit goes on reporting the old styles of what is in a closed drawer, until that has been displayed again. */
