@@ -1,15 +1,18 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { pageScroller, watchScrolling } from '../../controllers/scrollers.js';
+import { StatesController } from '../../controllers/states-controller.js';
 import { BAR_REACH } from '../../core/measures.js';
 import { whileConnected } from '../../screen/connection.js';
 
-/** Knows whether content has scrolled under an app bar. It goes by place, so any scroller counts, whoever made it. */
+/** Gives an app bar its `scrolled` state while content is under it. It goes by place, so any scroller counts, whoever made it. */
 export class ScrolledUnderController implements ReactiveController {
   readonly #host: ReactiveElement;
+  readonly #states: StatesController;
   #scrollers: Element[] = [];
 
   constructor(host: ReactiveElement) {
     this.#host = host;
+    this.#states = new StatesController(host);
     host.addController(this);
     whileConnected(host, (signal) => {
       watchScrolling((scroller) => this.#check([scroller]), signal);
@@ -18,22 +21,23 @@ export class ScrolledUnderController implements ReactiveController {
     });
   }
 
-  get value(): boolean {
-    return this.#scrollers.length > 0;
-  }
-
   hostUpdate(): void {
-    this.#scrollers = this.#scrollers.filter((scroller) => scroller.isConnected);
+    this.#setScrollers(this.#scrollers.filter((scroller) => scroller.isConnected));
   }
 
   /** Looks again at what was under the bar, and at some new candidates. */
   #check(candidates: EventTarget[]): void {
-    const wasUnder = this.value;
     const bar = this.#host.getBoundingClientRect();
-    this.#scrollers = [...new Set([...this.#scrollers, ...candidates, pageScroller()])]
+    const under = [...new Set([...this.#scrollers, ...candidates, pageScroller()])]
       .filter((candidate) => candidate instanceof Element)
       .filter((scroller) => scroller.scrollTop > 0 && isUnder(bar, scroller));
-    if (this.value !== wasUnder) this.#host.requestUpdate();
+    this.#setScrollers(under);
+  }
+
+  /** The bar need not render for this, and a render would have it fit its actions again. */
+  #setScrollers(scrollers: Element[]): void {
+    this.#scrollers = scrollers;
+    this.#states.set(scrollers.length > 0 && 'scrolled');
   }
 }
 

@@ -82,7 +82,6 @@ export class TopAppBar extends LitElement {
   readonly #states = new StatesController(this);
   readonly #screen = new ScreenController(this);
   readonly #slots = new SlotsController(this);
-  readonly #scrolledUnder = new ScrolledUnderController(this);
   readonly #panes = new MemberController(this, panesContext, this);
   readonly #scaffold = new MemberController(this, scaffoldContext, {
     kind: 'app-bar',
@@ -95,6 +94,7 @@ export class TopAppBar extends LitElement {
   constructor() {
     super();
     new FocusController(this);
+    new ScrolledUnderController(this);
     new SwitchController(this, {
       isWanted: () => this.hideOnScroll || this.#size !== 'small',
       start: (signal) => this.#followScrolling(signal),
@@ -112,12 +112,7 @@ export class TopAppBar extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     this.#size = resolveInput(this, 'size', this.#screen.value, keyword(SIZES)) ?? 'small';
-    this.#states.set(
-      this.#shownSize,
-      this.#shownSize !== this.#size && 'shrunk',
-      this.#pose === 'away' && 'away',
-      this.#scrolledUnder.value && 'scrolled',
-    );
+    this.#states.set(this.#shownSize, this.#shownSize !== this.#size && 'shrunk', this.#pose === 'away' && 'away');
     super.update(changed);
   }
 
