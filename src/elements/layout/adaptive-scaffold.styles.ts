@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { FAB_MARGIN } from '../../core/measures.js';
+import { FAB_MARGIN, FAB_SIZE } from '../../core/measures.js';
 import {
   barLayer,
   fabInset,
@@ -37,6 +37,7 @@ export const styles = css`
   }
 
   .bodies {
+    --_fab-room: ${FAB_SIZE + 2 * FAB_MARGIN}px;
     margin: var(--adaptive-padding) var(--adaptive-margin);
   }
 

@@ -2,7 +2,7 @@ import { AdoptedRules } from '../../../controllers/adopted-rules.js';
 import { FrameTask } from '../../../controllers/frame-task.js';
 import { contentOf, overflowsDown, pageScroller, viewsWithin } from '../../../controllers/scrollers.js';
 import { watchScrollerRenders, watchScrolling } from '../../../controllers/scrollers.js';
-import { FAB_MARGIN } from '../../../core/measures.js';
+import { FAB_MARGIN, FAB_SIZE } from '../../../core/measures.js';
 import { watchSize } from '../../../screen/size-observer.js';
 import { byId, pathOf } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
@@ -59,7 +59,8 @@ export class OverflowMarks {
   #mark(): void {
     const bodies = byId(this.#host, 'bodies');
     const fab = this.#fabFloats() ? byId(this.#host, 'fab')?.getBoundingClientRect() : undefined;
-    const fabRoom = fab ? Math.round(fab.height) + 2 * FAB_MARGIN : 0;
+    const fabHeight = Math.round(fab?.height ?? FAB_SIZE);
+    const fabRoom = fabHeight + 2 * FAB_MARGIN;
     const views = viewsWithin(bodies).filter((view) => view.clientHeight > 0 && !isInDialog(view, bodies));
 
     const pageScrolls = this.#host.scrolling === 'page';
@@ -69,7 +70,8 @@ export class OverflowMarks {
     } else {
       this.#apply([], fab ? views.filter((view) => endsUnder(fab, view, fabRoom)) : []);
     }
-    if (fab) this.#fabRoomRule.set(`.bodies { --_fab-room: ${fabRoom}px }`);
+    // All the content inherits this, so a change restyles it. The scaffold's own styles have the room of the usual FAB.
+    this.#fabRoomRule.set(fabHeight === FAB_SIZE ? '' : `.bodies { --_fab-room: ${fabRoom}px }`);
   }
 
   #apply(flowing: HTMLElement[], underFab: HTMLElement[]): void {
