@@ -8,12 +8,7 @@ import { SlotsController } from '../../controllers/slots-controller.js';
 import { StatesController } from '../../controllers/states-controller.js';
 import { SwitchController } from '../../controllers/switch-controller.js';
 import type { Adaptive } from '../../core/adaptive-value.js';
-import {
-  defaultNavigation,
-  MAX_BAR_DESTINATIONS,
-  NAVIGATION_MODES,
-  type NavigationMode,
-} from '../../core/navigation-mode.js';
+import { defaultNavigation, NAVIGATION_MODES, type NavigationMode } from '../../core/navigation-mode.js';
 import { adaptive, flag, keyword, text } from '../../core/readers.js';
 import { durationOn, SOURCE } from '../../core/screen-info.js';
 import { ScreenController } from '../../screen/screen-controller.js';
@@ -24,6 +19,7 @@ import { define } from '../define.js';
 import { input, resolveInput } from '../input.js';
 import { styles } from './adaptive-navigation.styles.js';
 import { BarController } from './bar-controller.js';
+import { BarOverflow } from './bar-overflow.js';
 import { ChildStylesController } from './child-styles-controller.js';
 import { moveWithKeys } from './destination-keys.js';
 import type { HeaderFooterRoom } from './header-footer-room.js';
@@ -31,7 +27,6 @@ import { InViewController } from './in-view-controller.js';
 import { moveIndicator } from './indicator-motion.js';
 import { isStacked } from './item-face.js';
 import { destinationsOf, inPageOrder, isAvailable, withNested, type NavigationItem } from './items.js';
-import type { MoreController } from './more-controller.js';
 import type { NavDestination } from './nav-destination.js';
 import {
   navigationContext,
@@ -48,7 +43,6 @@ const OVERFLOWS = ['modal', 'more'] as const;
 export type NavigationOverflow = (typeof OVERFLOWS)[number];
 
 const roomModule = new FirstUse(() => import('./header-footer-room.js'));
-const moreModule = new FirstUse(() => import('./more-controller.js'));
 
 export interface DestinationSelectDetail {
   value: string | undefined;
@@ -120,10 +114,15 @@ export class AdaptiveNavigation extends LitElement {
     () => this.#items,
     () => this.#recount(),
   );
+  readonly #overflow: BarOverflow = new BarOverflow(
+    this,
+    () => this.#openScaffoldsDrawer(),
+    () => this.#recount(),
+  );
   readonly #scaffold = new MemberController(this, scaffoldContext, {
     kind: 'navigation',
     element: this,
-    fitsBar: () => this.#offersMore || this.#bar.fits(),
+    fitsBar: () => this.#overflow.isOffered || this.#bar.fits(),
     hidesOnScroll: () => this.hideOnScroll,
   });
   readonly #owner: NavigationOwner = {
@@ -142,16 +141,12 @@ export class AdaptiveNavigation extends LitElement {
   #placedAs?: NavigationMode;
   #staggeredAs?: NavigationLook;
   #headerFooterRoom?: HeaderFooterRoom;
-  #more?: MoreController;
-  #moreFailedToLoad = false;
-  #behindMore: NavigationItem[] = [];
 
   constructor() {
     super();
     new ChildStylesController(this, () => this.#members.all);
-    new FocusController(this, (lost) => [this.#isBehindMore(lost) ? this.#more?.button : null, this]);
+    new FocusController(this, (lost) => [this.#overflow.buttonFor(lost), this]);
     new SwitchController(this, { isWanted: () => this.#hasHeaderOrFooter, start: () => void this.#loadRoom() });
-    new SwitchController(this, { isWanted: () => this.overflow === 'more', start: () => void this.#loadMore() });
   }
 
   /** @internal The default of `value`. */
@@ -164,7 +159,7 @@ export class AdaptiveNavigation extends LitElement {
     const selected = this.#view?.selected;
     const items = inPageOrder(withNested(this.#items));
     const holders = items.filter((item) => isWithin(selected, item)).reverse();
-    const more = this.#isBehindMore(selected) ? this.#more?.button : null;
+    const more = this.#overflow.buttonFor(selected);
     [...holders, more, ...items].find((item) => item && isAvailable(item))?.focus(options);
   }
 
@@ -181,19 +176,15 @@ export class AdaptiveNavigation extends LitElement {
     return this.#hasHeaderOrFooter && this.#headerFooterRoom?.isEnough !== false;
   }
 
-  get #offersMore(): boolean {
-    return this.overflow === 'more' && !this.#moreFailedToLoad;
-  }
-
   protected override update(changed: PropertyValues): void {
     this.#placedAs = this.#scaffold.owner?.modeOf(this);
     this.#mode = this.#presentMode();
     const look = this.#mode === 'modal' ? 'drawer' : this.#mode;
-    const hidden = this.#bar.present(look === 'bar', this.#offersMore);
-    this.#behindMore = look === 'bar' ? this.#overflowOf(this.#items.filter((item) => !hidden.includes(item))) : [];
+    const hidden = this.#bar.present(look === 'bar', this.#overflow.isOffered);
+    this.#overflow.present(look === 'bar' ? this.#items.filter((item) => !hidden.includes(item)) : []);
     const selected = this.#selection.find();
     const indicated = isStacked(look) ? this.#standInFor(selected) : selected;
-    const view = { look, selected, indicated, leftOut: new Set([...hidden, ...this.#behindMore]) };
+    const view = { look, selected, indicated, leftOut: new Set([...hidden, ...this.#overflow.items]) };
 
     moveIndicator(this.#view, view, this.#motion.duration);
     this.#view = view;
@@ -205,12 +196,13 @@ export class AdaptiveNavigation extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    const drawer = this.#more?.drawer;
+    const drawer = this.#overflow.more?.drawer;
     const landmark = this.#renderLandmark();
     return html`${drawer?.hasNavigation ? nothing : landmark}${drawer?.render(landmark)}`;
   }
 
   #renderLandmark(): TemplateResult {
+    const more = this.#overflow.render(this.#view?.indicated === this);
     return html`
       <nav
         id="navigation"
@@ -220,54 +212,31 @@ export class AdaptiveNavigation extends LitElement {
         @keydown=${this.#onKeydown}
       >
         <slot id="header" class="edge" name="header"></slot>
-        <div id="items" class="items" part="items"><slot></slot>${this.#renderMore()}</div>
+        <div id="items" class="items" part="items"><slot></slot>${more}</div>
         <slot id="footer" class="edge" name="footer"></slot>
       </nav>
     `;
-  }
-
-  /** Its place is kept for it while it loads. */
-  #renderMore(): TemplateResult | typeof nothing {
-    if (this.#behindMore.length === 0) return nothing;
-    return this.#more?.render(this.#behindMore, this.#view?.indicated === this) ?? html`<div class="more"></div>`;
   }
 
   #presentMode(): NavigationMode {
     const screen = this.#screen.value;
     const ownMode = resolveInput(this, 'mode', screen, keyword(NAVIGATION_MODES));
     const mode = this.#placedAs ?? ownMode ?? defaultNavigation(screen);
-    const drawer = this.#more?.drawer;
+    const drawer = this.#overflow.more?.drawer;
     drawer?.present(mode, screen, this.#motion.duration);
     return drawer?.hasNavigation ? 'modal' : mode;
-  }
-
-  #overflowOf(shown: NavigationItem[]): NavigationItem[] {
-    if (!this.#offersMore || shown.length <= MAX_BAR_DESTINATIONS) return [];
-    return this.#more?.standsFor(shown) ?? shown.slice(MAX_BAR_DESTINATIONS - 1);
   }
 
   /** What a bar or rail shows of a destination: the destination, its outermost group, or this with its More item. */
   #standInFor(destination: NavDestination | undefined): LitElement | undefined {
     const path = pathOf(destination);
-    return this.#isBehindMore(destination) ? this : this.#items.find((item) => path.includes(item));
-  }
-
-  #isBehindMore(element: Element | undefined): boolean {
-    return this.#behindMore.some((item) => isWithin(element, item));
+    return this.#overflow.holds(destination) ? this : this.#items.find((item) => path.includes(item));
   }
 
   async #loadRoom(): Promise<void> {
     await roomModule.load();
     const { module } = roomModule;
     if (module) this.#headerFooterRoom ??= new module.HeaderFooterRoom(this, () => this.#hasHeaderOrFooter);
-  }
-
-  async #loadMore(): Promise<void> {
-    await moreModule.load();
-    const { module } = moreModule;
-    if (module) this.#more ??= new module.MoreController(this, () => this.#openScaffoldsDrawer());
-    else this.#moreFailedToLoad = true;
-    this.#recount();
   }
 
   #openScaffoldsDrawer(): boolean {
@@ -293,20 +262,20 @@ export class AdaptiveNavigation extends LitElement {
   }
 
   #onBadgeChange(): void {
-    if (this.#behindMore.length > 0) this.requestUpdate();
+    if (this.#overflow.items.length > 0) this.requestUpdate();
   }
 
   #onChoice(destination: NavDestination): boolean {
     const isAllowed = this.#selection.choose(destination);
     if (this.#placedAs) this.#scaffold.owner?.closeDrawer();
-    else this.#more?.drawer.close();
+    else this.#overflow.more?.drawer.close();
     return isAllowed;
   }
 
   #onKeydown(event: KeyboardEvent): void {
     // A flyout has the keys for what is in it.
     const items = isStacked(this.#view?.look) ? this.#items : withNested(this.#items);
-    const more = this.#more?.button;
+    const more = this.#overflow.more?.button;
     moveWithKeys(event, more ? [...items, more] : items);
   }
 }
