@@ -130,6 +130,8 @@ export class NavigationController implements ReactiveController {
 
   #modeOf(navigation: Element): NavigationMode | undefined {
     if (slotWithin(this.#host, navigation) !== PRIMARY) return undefined;
+    // A navigation that renders first would otherwise render all its destinations twice.
+    if (!this.#host.hasUpdated) return this.decideMode();
     return this.drawer.hasNavigation ? 'modal' : this.mode;
   }
 
