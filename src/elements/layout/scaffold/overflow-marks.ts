@@ -1,4 +1,5 @@
-import { AdoptedRules } from '../../../controllers/adopted-rules.js';
+import { css } from 'lit';
+import { addStyles, AdoptedRules } from '../../../controllers/adopted-rules.js';
 import { FrameTask } from '../../../controllers/frame-task.js';
 import { contentOf, overflowsDown, pageScroller, viewsWithin } from '../../../controllers/scrollers.js';
 import { watchScrollerRenders, watchScrolling } from '../../../controllers/scrollers.js';
@@ -7,6 +8,12 @@ import { watchSize } from '../../../screen/size-observer.js';
 import { byId, pathOf } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
 import { Spilling } from './spilling.js';
+
+const styles = css`
+  .page .bodies[data-under-fab] {
+    padding-bottom: var(--_fab-room);
+  }
+`;
 
 /**
  * Marks the views in a scaffold for two things that depend on whether they overflow, which CSS cannot ask:
@@ -29,6 +36,7 @@ export class OverflowMarks {
     this.#host = host;
     this.#fabFloats = fabFloats;
     this.#fabRoomRule = new AdoptedRules(() => host.shadowRoot);
+    addStyles(host, styles);
     this.#watch(signal);
   }
 

@@ -23,10 +23,6 @@ export const pageScrollingStyles = css`
     --_above-bottom: calc(var(--_above-bar) + var(--_bottom-height, 0px));
   }
 
-  .page .bodies[data-under-fab] {
-    padding-bottom: var(--_fab-room);
-  }
-
   .page .top-navigation,
   .page:not(.standing) .icon-button {
     position: sticky;
