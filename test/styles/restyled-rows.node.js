@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { documentOf, rest, STYLESHEET, tabs } from '../harness/built-pages.js';
-import { FAB, navigation, rows, SAMPLE_PAGE } from '../harness/sample-page.js';
+import { destinations, FAB, navigation, rows, SAMPLE_PAGE } from '../harness/sample-page.js';
 
 const ROWS = 1000;
 
@@ -53,8 +53,8 @@ const CHANGES = {
   ],
 };
 
-/** The most elements that one restyling matched rules against. Those that only inherit a custom property do not count. */
-async function mostRestyled(page, change) {
+/** How many elements each restyling matched rules against. Those that only inherit a custom property do not count. */
+async function restylingsOf(page, change) {
   await page.tracing.start({ categories: ['-*', 'devtools.timeline'] });
   await change(page);
   await rest(page);
@@ -63,30 +63,45 @@ async function mostRestyled(page, change) {
   const restylings = traceEvents.filter(
     ({ name, args }) => name === 'UpdateLayoutTree' && args.beginData.frame === frame,
   );
-  return Math.max(0, ...restylings.map(({ args }) => args.elementCount ?? 0));
+  return restylings.map(({ args }) => args.elementCount ?? 0);
 }
 
-describe("the user's rows", () => {
+describe('restyling', () => {
   const open = tabs();
 
-  async function restyledBy(width, change, markup = MAIL) {
+  async function restylingsBy(width, change, markup = MAIL) {
     const { page, origin } = await open({ '/index.html': documentOf(markup, STYLESHEET) }, { width });
     await page.goto(`${origin}/index.html`);
     // A late script is the harder case: Chromium remembers which elements the first-paint rules looked at.
     await rest(page);
     await page.evaluate(() => import('/dist/adaptive-scaffold.min.js').then(() => {}));
     await rest(page);
-    return mostRestyled(page, change);
+    return restylingsOf(page, change);
   }
 
-  it('are counted when they are restyled', async () => {
+  const restyledBy = async (...scene) => Math.max(0, ...(await restylingsBy(...scene)));
+
+  it('counts the rows that it reaches', async () => {
     assert.ok((await restyledBy(1300, (page) => page.addStyleTag({ content: 'div { color: red }' }))) >= ROWS);
   });
 
   for (const [name, scene] of Object.entries(CHANGES)) {
-    it(`are not restyled when ${name}`, async () => {
+    it(`leaves the user's rows alone when ${name}`, async () => {
       const count = await restyledBy(...scene);
       assert.ok(count < ROWS, `${count} elements were restyled`);
     });
   }
+
+  it('reaches rows that read custom properties once when the FAB starts to float', async () => {
+    const themed = '<div style="color: var(--ink, black)">Row</div>'.repeat(ROWS);
+    const counts = await restylingsBy(700, widenTo(400), inScaffold(`${FAB}<div slot="body">${themed}</div>`));
+    assert.equal(counts.filter((count) => count >= ROWS).length, 1, String(counts));
+  });
+
+  it('is as small for a choice in a bar with More as in a bar of two', async () => {
+    const bar = navigation(destinations(12), 'value="inbox" overflow="more"');
+    const choose = (page) => page.$eval('#navigation', (element) => void (element.value = 'sent'));
+    const restyledWith = (markup) => restyledBy(400, choose, `<adaptive-scaffold>${markup}</adaptive-scaffold>`);
+    assert.equal(await restyledWith(bar), await restyledWith(navigation(destinations(2))));
+  });
 });

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { emulateMedia, engine, layoutCount, resetEmulation, setViewport } from '../../harness/browser.js';
 import { animations, mount, painted, record, settle, unmount } from '../../harness/page.js';
-import { SAMPLE_PAGE } from '../../harness/sample-page.js';
-import { errorsOf, recordRenders, SLOW } from '../../harness/shell.js';
+import { destinations, navigation, SAMPLE_PAGE } from '../../harness/sample-page.js';
+import { errorsOf, hasState, recordRenders, shell, SLOW } from '../../harness/shell.js';
+import { assign, until } from '../../harness/user.js';
 
 afterEach(unmount);
 afterEach(resetEmulation);
@@ -24,6 +25,22 @@ describe('the cost of the sample page', () => {
     const renders = recordRenders(box);
     $('#list').firstElementChild.innerHTML = '<a href="#one" hidden>One</a>';
     $('a').hidden = false;
+    await settle();
+    expect(renders).to.eql([]);
+  });
+
+  it('is no render of a destination at a threshold that leaves the mode as it is', async () => {
+    const { box, resize } = await mount(SAMPLE_PAGE, { width: 1300 });
+    const renders = recordRenders(box);
+    await resize(1450);
+    expect(renders).to.include('adaptive-scaffold').and.not.to.include('nav-destination');
+  });
+
+  it('is no render when content scrolls under the app bar', async () => {
+    const { box, $ } = await mount(SAMPLE_PAGE, { width: 400 });
+    const renders = recordRenders(box);
+    $('#list').scroller.scrollTo(0, 200);
+    await until(() => hasState($('#top'), 'scrolled'));
     await settle();
     expect(renders).to.eql([]);
   });
@@ -82,5 +99,36 @@ describe('the cost of the sample page', () => {
         expect((await layoutCount()) - before).to.be.at.most(1);
       });
     }
+  });
+});
+
+describe('the cost of a navigation', () => {
+  it('is a render of two destinations when the selection moves', async () => {
+    const page = await shell({ width: 1300, primary: navigation(destinations(12)) });
+    const renders = recordRenders(page.box);
+    await assign(page.navigation, { value: 'work' });
+    expect(page.$$('nav-destination:state(selected)').map(({ id }) => id)).to.eql(['work']);
+    expect(renders.filter((tag) => tag === 'nav-destination')).to.have.length(2);
+  });
+
+  it('is one render of each destination on loading, also when it is defined before its scaffold', async () => {
+    const items = destinations().replaceAll('nav-destination', 'late-destination');
+    const late = navigation(items).replaceAll('adaptive-navigation', 'late-navigation');
+    const { $ } = await mount(`<late-scaffold>${late}</late-scaffold>`, { width: window.innerWidth });
+    const rendered = [];
+
+    customElements.define('late-navigation', class extends customElements.get('adaptive-navigation') {});
+    customElements.define('late-scaffold', class extends customElements.get('adaptive-scaffold') {});
+    customElements.define(
+      'late-destination',
+      class extends customElements.get('nav-destination') {
+        updated() {
+          rendered.push(this.id);
+        }
+      },
+    );
+    await settle();
+    expect(hasState($('#inbox'), 'selected')).to.be.true;
+    expect(rendered).to.eql(['inbox', 'sent', 'drafts']);
   });
 });
