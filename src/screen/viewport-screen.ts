@@ -1,5 +1,6 @@
 /** The screen of elements that have no provider. The viewport is measured once for all, and only while there are any. */
-import { screenFor } from '../core/screen-for.js';
+import { createBox } from '../core/box.js';
+import { SCALES } from '../core/scales.js';
 import { describeScreen, type ScreenInfo } from '../core/screen-info.js';
 import { defaultSettings, hasDocument } from './device.js';
 import { Measurer } from './measurer.js';
@@ -11,9 +12,14 @@ const measurer = new Measurer(publish);
 let directionObserver: MutationObserver | undefined;
 let current: ScreenInfo | undefined;
 
-/** What a server takes the screen to be. */
+/** What a server takes the screen to be. Not by `screenFor`, whose option readers every page would then have to load. */
 export function serverScreen(): ScreenInfo {
-  return screenFor({ width: 1024, height: 768 });
+  const box = createBox({ width: 1024, height: 768 });
+  return describeScreen(
+    { box, measured: true, justShown: false, pointer: 'fine', fold: null },
+    { breakpoints: SCALES, platform: 'web', transitionDuration: 0 },
+    'ltr',
+  );
 }
 
 /** The viewport's screen as it is now. */
