@@ -98,6 +98,18 @@ describe('restyling', () => {
     assert.equal(counts.filter((count) => count >= ROWS).length, 1, String(counts));
   });
 
+  it('reaches the navigation once in each crossing, when the page scrolls', async () => {
+    const many = navigation(destinations(12).repeat(10));
+    const markup = `<adaptive-scaffold scrolling="page" navigation="rail, compact=bar">${many}</adaptive-scaffold>`;
+    const thereAndBack = async (page) => {
+      await widenTo(700)(page);
+      await rest(page);
+      await widenTo(400)(page);
+    };
+    const counts = await restylingsBy(400, thereAndBack, markup);
+    assert.equal(counts.filter((count) => count >= 120).length, 2, String(counts));
+  });
+
   it('is as small for a choice in a bar with More as in a bar of two', async () => {
     const bar = navigation(destinations(12), 'value="inbox" overflow="more"');
     const choose = (page) => page.$eval('#navigation', (element) => void (element.value = 'sent'));

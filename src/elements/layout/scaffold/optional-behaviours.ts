@@ -25,8 +25,8 @@ export function addOptionalBehaviours(
   new SwitchController(scaffold, {
     isWanted: () => scaffold.scrolling === 'page',
     start: (signal) => {
-      measureStickyRegions(scaffold, signal);
-      pageScrolling.whenLoaded(signal, ({ mendPageScrolling }) => mendPageScrolling(scaffold, signal));
+      const measure = measureStickyRegions(scaffold, signal);
+      pageScrolling.whenLoaded(signal, ({ mendPageScrolling }) => mendPageScrolling(scaffold, measure, signal));
     },
   });
 

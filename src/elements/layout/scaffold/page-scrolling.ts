@@ -4,8 +4,14 @@ import { byId } from '../../../screen/tree.js';
 import type { AdaptiveScaffold } from '../adaptive-scaffold.js';
 import { OverlayLift } from './overlay-lift.js';
 import { ScrollPadding } from './scroll-padding.js';
+import { STICKY_REGIONS } from './sticky-regions.js';
 
-export function mendPageScrolling(scaffold: AdaptiveScaffold, signal: AbortSignal): void {
+export function mendPageScrolling(scaffold: AdaptiveScaffold, measureRegions: () => void, signal: AbortSignal): void {
+  for (const id of STICKY_REGIONS) {
+    const region = byId(scaffold, id);
+    // An app bar that has given way is about to measure what has moved, and so cannot wait for the observer.
+    if (region) watchKeptRoom(region, measureRegions, signal);
+  }
   new ScrollPadding(scaffold, signal);
   new OverlayLift(scaffold, signal);
   keepPageLength(scaffold, signal);
